@@ -1,0 +1,33 @@
+"""Design and validate the frequency-response curves of grid inverters.
+
+Names load on first use, so importing pyfreq starts neither TensorFlow, Numba nor Julia.
+"""
+
+from importlib import import_module
+from typing import TYPE_CHECKING, Any
+
+from pyfreq.errors import ComputationError, InputError, PyfreqError
+from pyfreq.version import __version__
+
+if TYPE_CHECKING:
+    from pyfreq.control.storage import load_controller as load_controller
+    from pyfreq.grid.case import Case as Case
+    from pyfreq.grid.loading import load_case as load_case
+
+_HOMES = {
+    "Case": "grid.case",
+    "load_case": "grid.loading",
+    "load_controller": "control.storage",
+}
+
+__all__ = ["ComputationError", "InputError", "PyfreqError", "__version__", *_HOMES]
+
+
+def __getattr__(name: str) -> Any:
+    if name not in _HOMES:
+        raise AttributeError(f"module 'pyfreq' has no attribute {name!r}")
+    return getattr(import_module(f"pyfreq.{_HOMES[name]}"), name)
+
+
+def __dir__() -> list[str]:
+    return sorted(__all__)

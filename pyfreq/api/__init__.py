@@ -1,0 +1,1 @@
+"""The functions behind `train`, `simulate` and `study`: check the input, compute, write."""

@@ -1,0 +1,1 @@
+"""Monte Carlo studies: plan, run in chunks, store, summarise."""

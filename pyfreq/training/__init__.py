@@ -1,0 +1,1 @@
+"""Training of control laws. Only this package imports TensorFlow, and only when it trains."""

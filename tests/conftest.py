@@ -1,0 +1,34 @@
+import os
+from pathlib import Path
+
+import pytest
+from hypothesis import HealthCheck, settings
+
+import pyfreq
+
+settings.register_profile(
+    "seeded", derandomize=True, deadline=None, database=None, suppress_health_check=[HealthCheck.too_slow]
+)
+settings.load_profile("seeded")
+
+
+@pytest.fixture(scope="session", autouse=True)
+def private_cache(tmp_path_factory):
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setenv("PYFREQ_CACHE_DIR", str(tmp_path_factory.mktemp("cache")))
+        yield
+
+
+@pytest.fixture(scope="session")
+def reference_data():
+    """Other people's cases and trajectories, which the project may not carry."""
+    beside_checkout = Path(__file__).resolve().parents[2] / "shared" / "data"
+    folder = Path(os.environ.get("PYFREQ_REFERENCE_DATA", beside_checkout))
+    if not folder.is_dir():
+        pytest.skip("third-party reference data is absent; PYFREQ_REFERENCE_DATA names its folder")
+    return folder
+
+
+@pytest.fixture(scope="session")
+def ne39():
+    return pyfreq.load_case("ne39")
