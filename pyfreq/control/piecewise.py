@@ -1,0 +1,78 @@
+"""Piecewise-linear laws: the form of the stacked ReLU, of droop and of a curve from a table."""
+
+from dataclasses import dataclass, field, replace
+from typing import Any, Self
+
+import numpy as np
+
+from pyfreq.arrays import Floats, Ints
+from pyfreq.control.law import Controller, Curves
+from pyfreq.errors import InputError
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class PiecewiseLinear(Controller):
+    """Straight lines between each inverter's points (`knots`, `values`), and flat beyond them."""
+
+    kind = "piecewise-linear"
+
+    knots: tuple[Floats, ...] = field(repr=False)
+    values: tuple[Floats, ...] = field(repr=False)
+
+    def __post_init__(self) -> None:
+        super().__post_init__()
+        for name in ("knots", "values"):
+            rows = tuple(np.asarray(row, dtype=np.float64) for row in getattr(self, name))
+            if len(rows) != len(self.buses):
+                raise InputError(f"a controller needs one list of {name} for each bus")
+            object.__setattr__(self, name, rows)
+        for bus, knots, values in zip(self.buses, self.knots, self.values, strict=True):
+            if knots.ndim != 1 or knots.shape != values.shape or not len(knots):
+                raise InputError(f"the curve at bus {bus} needs points, each with a frequency and a power")
+            if not (np.isfinite(knots).all() and np.isfinite(values).all()):
+                raise InputError(f"the curve at bus {bus} has a point that is not a finite number")
+            if (np.diff(knots) <= 0).any():
+                raise InputError(f"the frequencies of the curve at bus {bus} must rise from point to point")
+
+    def _unlimited(self, omega: Floats) -> Floats:
+        u = np.empty(omega.shape)
+        for i, (knots, values) in enumerate(zip(self.knots, self.values, strict=True)):
+            u[..., i] = np.interp(omega[..., i], knots, values)
+        return u
+
+    def _unlimited_slope(self, omega: Floats) -> Floats:
+        slope = np.empty(omega.shape)
+        for i, knots in enumerate(self.knots):
+            slope[..., i] = self._slopes(i)[np.searchsorted(knots, omega[..., i], side="right")]
+        return slope
+
+    def _slopes(self, inverter: int) -> Floats:
+        return np.pad(np.diff(self.values[inverter]) / np.diff(self.knots[inverter]), 1)
+
+    def steepest_slope(self) -> Floats:
+        return np.array([np.abs(self._slopes(i)).max() for i in range(len(self.buses))])
+
+    def curves(self) -> Curves:
+        count = max([2, *map(len, self.knots)])
+        knots, values = np.empty((2, len(self.buses), count))
+        for i, (x, y) in enumerate(zip(self.knots, self.values, strict=True)):
+            spare = np.arange(1, count - len(x) + 1)
+            knots[i] = np.concatenate([x, x[-1] + spare * max(1.0, abs(x[-1]))])
+            values[i] = np.pad(y, (0, len(spare)), mode="edge")
+        no_units = np.empty((len(self.buses), 0))
+        return Curves(knots, values, no_units, no_units, no_units, self.lower, self.upper)
+
+    def rearranged(self, order: Ints, base_mva: float) -> Self:
+        scale = self.base_mva / base_mva
+        return replace(
+            self,
+            buses=self.buses[order],
+            lower=self.lower[order] * scale,
+            upper=self.upper[order] * scale,
+            base_mva=base_mva,
+            knots=tuple(self.knots[i] for i in order),
+            values=tuple(self.values[i] * scale for i in order),
+        )
+
+    def curve_record(self, inverter: int) -> dict[str, Any]:
+        return {"omega_hz": self.knots[inverter].tolist(), "u_pu": self.values[inverter].tolist()}

@@ -1,0 +1,1 @@
+"""Initial states, events and their seeded sampling."""
