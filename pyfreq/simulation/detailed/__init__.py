@@ -1,0 +1,1 @@
+"""The detailed model: machines, their controls and inverters on the full network."""

@@ -1,0 +1,1 @@
+"""The equations of every device, written once. Each file holds one family."""

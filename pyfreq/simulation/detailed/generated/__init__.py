@@ -1,0 +1,1 @@
+"""Kernels printed from `devices` by `python -m pyfreq.simulation.detailed.generate`."""
