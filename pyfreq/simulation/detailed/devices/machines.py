@@ -116,3 +116,28 @@ def genrou(m: Model) -> None:
     m.rate(ed1, (reaction_q - ed1 - q_saturation * factor * ed2) / p.Tqo1)
     m.rate(psi_kd, damper_d / p.Tdo2)
     m.rate(psi_kq, damper_q / p.Tqo2)
+
+
+@device("GENSAL", source="the PSS/E salient-pole model with quadratic saturation of the field flux")
+def gensal(m: Model) -> None:
+    p, s = m.p, m.s
+    m.require(p.H > 0, "H must be positive")
+    m.require((p.Tdo1 > 0) & (p.Tdo2 > 0) & (p.Tqo2 > 0), "time constants must be positive")
+    m.require(p.Xd1 > p.Xl, "X'd must exceed Xl")
+    share = (p.Xd2 - p.Xl) / (p.Xd1 - p.Xl)
+
+    rotor = Rotor(m, p.Xd2)
+    (e_d0, e_q0), (i_d0, _) = rotor.align(p.Xq - p.Xd2)
+    eq1 = m.state("eq1", e_q0 + (p.Xd1 - p.Xd2) * i_d0)
+    psi_kd = m.state("psi_kd", eq1 - (p.Xd1 - p.Xl) * i_d0)
+    ed2 = m.state("ed2", e_d0)
+
+    rotor.connect(ed2, m.let("eq2", share * eq1 + (1 - share) * psi_kd))
+    damper = m.let("damper", eq1 - psi_kd - (p.Xd1 - p.Xl) * s.i_d)
+    reaction = (p.Xd - p.Xd1) * (s.i_d + (1 - share) / (p.Xd1 - p.Xl) * damper)
+    m.output(ifd=eq1 + reaction + saturation(m, "saturation", eq1, (1.0, p.S10), (1.2, p.S12)))
+    m.needs(efd=s.ifd)
+
+    m.rate(eq1, (s.efd - s.ifd) / p.Tdo1)
+    m.rate(psi_kd, damper / p.Tdo2)
+    m.rate(ed2, ((p.Xq - p.Xd2) * s.i_q - ed2) / p.Tqo2)

@@ -54,7 +54,8 @@ def washout(m: Model, name: str, value: Value, gain: Value, time: Value) -> Expr
     """s gain / (1 + s time). A zero time gives no output."""
     value = m.let(f"{name}_in", value)
     state = m.state(name, value)
-    m.rate(state, (value - state) * reciprocal(time), moves=time > 0)
+    used = (time > 0) & sympy.Ne(gain, 0)
+    m.rate(state, (value - state) * where(used, 1 / time, 0), moves=used)
     return m.let(f"{name}_out", gain * reciprocal(time) * (value - state))
 
 
