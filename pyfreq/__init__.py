@@ -12,10 +12,14 @@ from pyfreq.version import __version__
 if TYPE_CHECKING:
     from pyfreq.control.storage import load_controller as load_controller
     from pyfreq.grid.case import Case as Case
+    from pyfreq.grid.from_arrays import case_from_arrays as case_from_arrays
+    from pyfreq.grid.from_arrays import swing_case as swing_case
     from pyfreq.grid.loading import load_case as load_case
 
 _HOMES = {
     "Case": "grid.case",
+    "case_from_arrays": "grid.from_arrays",
+    "swing_case": "grid.from_arrays",
     "load_case": "grid.loading",
     "load_controller": "control.storage",
 }

@@ -1,25 +1,107 @@
 """From a name or files to a solved case."""
 
+import os
+import re
 from pathlib import Path
-from typing import Any
 
 from pyfreq.errors import InputError
 from pyfreq.files import PathLike
+from pyfreq.grid import built_in
+from pyfreq.grid.assembly import Dynamics, assemble, checked_frequency, with_fleet
 from pyfreq.grid.case import Case
-from pyfreq.grid.storage import case_from_json
+from pyfreq.grid.description import Description
+from pyfreq.grid.fleet import Fleet
+from pyfreq.grid.notices import announce
+from pyfreq.grid.readers.matpower import read_m, read_mat
+from pyfreq.grid.readers.raw import read_raw
+from pyfreq.text import decode, read_bytes
+
+_MATLAB_TABLE = re.compile(r"\bbus\s*+=\s*+\[")
+_NOT_NETWORKS = {
+    ".dyr": "a DYR file; give it as --dynamics, and the network as --case",
+    ".sav": "a binary PSS/E case; save it as a RAW file",
+    ".rawx": "a RAWX file; save it as a RAW file",
+}
 
 
 def load_case(
     case: Case | PathLike = "ne39",
-    dynamics: PathLike | None = None,
+    dynamics: Dynamics | None = None,
     *,
-    inverters: Any = None,
+    inverters: Fleet | None = None,
     substitute: bool = False,
     frequency: float | None = None,
 ) -> Case:
-    """Read a grid and solve its power flow."""
-    if dynamics is not None or inverters is not None or not (isinstance(case, Case) or case == "ne39"):
-        raise InputError("only the built-in case ne39 can be loaded")
+    """Read a grid, solve its power flow, and announce what was assumed.
+
+    case: "ne39", "two-area", a MATPOWER (.m, .mat) or PSS/E RAW file, or a `Case`.
+    dynamics: a DYR file, or rows such as `(1, "GENCLS", 1, 6.5, 0)`. Without it, typical machines.
+    inverters: a CSV file, `{bus: mw}`, `{bus: (lower_mw, upper_mw)}` or rows. Without it, a default fleet.
+    substitute: replace unsupported models with stand-ins, which `Case.substitutions` records.
+    frequency: the nominal frequency in Hz, which a MATPOWER file does not store.
+    """
+    loaded = load_quietly(case, dynamics, inverters, substitute, frequency)
+    if not isinstance(case, Case):
+        announce(loaded.assumptions, loaded.substitutions)
+    return loaded
+
+
+def load_quietly(
+    case: Case | PathLike,
+    dynamics: Dynamics | None,
+    inverters: Fleet | None,
+    substitute: bool,
+    frequency: float | None,
+) -> Case:
     if isinstance(case, Case):
-        return case
-    return case_from_json((Path(__file__).parent / "data" / "ne39.json").read_text())
+        if dynamics is not None:
+            raise InputError(
+                f"{case.name} is loaded already; give the dynamics together with its network file"
+            )
+        _keep_frequency(case, frequency)
+        return case if inverters is None else with_fleet(case, inverters)
+    if name := built_in_name(case):
+        network, own_dynamics, own_fleet = built_in.built_in_files(name)
+        dynamics_used = own_dynamics if dynamics is None else dynamics
+        fleet = own_fleet if inverters is None else inverters
+        loaded = assemble(name, _read_network(network), dynamics_used, fleet, substitute, None)
+        _keep_frequency(loaded, frequency)
+        if name == "ne39":
+            return built_in.with_paper_figures(
+                loaded, own_machines=dynamics is None, own_fleet=inverters is None
+            )
+        return loaded
+    if not isinstance(case, str | os.PathLike):
+        raise InputError(
+            f"case must be a name, a file or a Case, not a {type(case).__name__}; "
+            "pyfreq.case_from_arrays builds a Case from tables"
+        )
+    path = Path(case)
+    return assemble(path.name, _read_network(path), dynamics, inverters, substitute, frequency)
+
+
+def built_in_name(case: object) -> str | None:
+    return case.lower() if isinstance(case, str) and case.lower() in built_in.NAMES else None
+
+
+def _keep_frequency(case: Case, frequency: float | None) -> None:
+    if frequency is not None and checked_frequency("frequency", frequency) != case.nominal_hz:
+        raise InputError(
+            f"{case.name} is a {case.nominal_hz:g} Hz case, and cannot be run at {frequency:g} Hz"
+        )
+
+
+def _read_network(path: Path) -> Description:
+    """The ending tells the format; failing that, the content."""
+    suffix, source = path.suffix.lower(), str(path)
+    if not suffix and not os.path.exists(path):  # noqa: PTH110  (Path.exists raises on some names)
+        raise InputError(f"unknown case {source!r}: it is no file, nor one of {', '.join(built_in.NAMES)}")
+    if suffix in _NOT_NETWORKS:
+        raise InputError(f"{path} is {_NOT_NETWORKS[suffix]}")
+    content = read_bytes(path)
+    if suffix == ".mat" or content.startswith(b"MATLAB "):
+        return read_mat(content, source)
+    text = decode(content, source)
+    if suffix == ".m" or (suffix != ".raw" and _MATLAB_TABLE.search(text)):
+        return read_m(text, source)
+    return read_raw(text, source)

@@ -1,0 +1,142 @@
+"""A network as a file describes it, before the power flow. Powers are in p.u. of the case's base."""
+
+import cmath
+import math
+from dataclasses import dataclass, field
+from enum import IntEnum
+
+from pyfreq import limits
+from pyfreq.errors import InputError
+
+TwoPort = tuple[tuple[complex, complex], tuple[complex, complex]]
+
+
+class BusKind(IntEnum):
+    LOAD = 1
+    GENERATOR = 2
+    SLACK = 3
+    ISOLATED = 4
+
+
+@dataclass
+class Bus:
+    """Each part of the load is what it draws at 1 p.u. of voltage."""
+
+    number: int
+    kind: BusKind
+    voltage: complex
+    base_kv: float = 0.0
+    power_load: complex = 0j
+    current_load: complex = 0j
+    impedance_load: complex = 0j
+    shunt: complex = 0j
+
+
+@dataclass
+class Unit:
+    bus: int
+    id: str
+    in_service: bool
+    power: complex
+    q_min: float
+    q_max: float
+    p_max: float
+    set_point: float
+    mva: float
+    regulated_bus: int = 0  # 0: its own
+    reactive_share: float = 100.0  # among the plants that regulate one bus
+    source_impedance: complex = 0j  # on `mva`
+    step_up_impedance: complex = 0j  # on `mva`, of a transformer that the network does not show
+    inverter_based: bool = False
+    infinite: bool = False  # stands for a slack bus at which the file has no unit
+
+
+@dataclass
+class Branch:
+    from_bus: int
+    to_bus: int
+    circuit: str
+    admittance: TwoPort
+
+
+@dataclass
+class Terminal:
+    """Where equipment without a model, such as a DC line, meets the network. It becomes a load."""
+
+    kind: str
+    bus: int
+    scheduled: complex | None = None  # None: only the stored voltages tell what it draws
+
+
+@dataclass
+class Description:
+    """The `add_` methods take `where`, the file and line that a message about the element begins with."""
+
+    source: str
+    base_mva: float
+    nominal_hz: float | None
+    enforces_reactive_limits: bool
+    buses: dict[int, Bus] = field(default_factory=dict)
+    units: dict[tuple[int, str], Unit] = field(default_factory=dict)
+    branches: list[Branch] = field(default_factory=list)
+    terminals: list[Terminal] = field(default_factory=list)
+    assumptions: list[str] = field(default_factory=list)
+
+    def bus(self, number: int, where: str) -> Bus:
+        if number not in self.buses:
+            raise InputError(f"{where}: bus {number} is not in the bus data")
+        return self.buses[number]
+
+    def add_bus(self, where: str, number: int, kind: int, magnitude: float, degrees: float) -> Bus:
+        if number < 0:
+            raise InputError(f"{where}: a bus number cannot be negative, as {number} is")
+        if number in self.buses:
+            raise InputError(f"{where}: bus {number} appears twice")
+        if kind not in list(BusKind):
+            raise InputError(f"{where}: the type of bus {number} must be 1, 2, 3 or 4, not {kind}")
+        if len(self.buses) >= limits.MAX_BUSES:
+            raise InputError(f"{self.source} has more than the limit of {limits.MAX_BUSES:,} buses")
+        self.buses[number] = Bus(number, BusKind(kind), cmath.rect(magnitude, math.radians(degrees)))
+        return self.buses[number]
+
+    def add_unit(self, where: str, unit: Unit) -> None:
+        bus = self.bus(unit.bus, where)
+        if (unit.bus, unit.id) in self.units:
+            raise InputError(f"{where}: bus {unit.bus} has two units with the id {unit.id}")
+        if unit.in_service and bus.kind in (BusKind.GENERATOR, BusKind.SLACK) and unit.set_point <= 0:
+            raise InputError(f"{where}: the voltage set point must be above 0, not {unit.set_point:g}")
+        self.units[unit.bus, unit.id] = unit
+
+    def add_branch(
+        self,
+        where: str,
+        ends: tuple[int, int],
+        circuit: str,
+        impedance: complex,
+        *,
+        ratios: tuple[complex, complex] = (1, 1),
+        charging: float = 0.0,
+        shunts: tuple[complex, complex] = (0, 0),
+    ) -> None:
+        """From each bus inwards: a shunt, an ideal transformer, half the charging, the impedance."""
+        for number in ends:
+            self.bus(number, where)
+        name = f"the branch from {ends[0]} to {ends[1]}"
+        if abs(impedance) < 1e-12:
+            raise InputError(f"{where}: {name} has no impedance; give it a small reactance, such as 0.0001")
+        if not all(1e-3 < abs(ratio) < 1e3 for ratio in ratios):
+            raise InputError(f"{where}: the turns ratio of {name} is nowhere near 1 p.u.")
+        series, (near, far) = 1 / impedance, ratios
+        own = series + 0.5j * charging
+        admittance = (
+            (own / abs(near) ** 2 + shunts[0], -series / (near.conjugate() * far)),
+            (-series / (near * far.conjugate()), own / abs(far) ** 2 + shunts[1]),
+        )
+        self.branches.append(Branch(*ends, circuit, admittance))
+
+    def add_terminal(self, where: str, kind: str, bus: int, scheduled: complex | None = None) -> None:
+        self.terminals.append(Terminal(kind, self.bus(bus, where).number, scheduled))
+
+    def assume(self, assumption: str) -> None:
+        if assumption not in self.assumptions:
+            self.assumptions.append(assumption)

@@ -1,0 +1,120 @@
+"""The inverter fleet: from a CSV file, from Python values, or by default."""
+
+import os
+from collections import defaultdict
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
+from dataclasses import fields
+from numbers import Real
+from typing import Any
+
+import numpy as np
+
+from pyfreq import checks, limits
+from pyfreq.errors import InputError
+from pyfreq.files import PathLike
+from pyfreq.grid.case import Inverters, Machine
+from pyfreq.grid.notices import counted
+from pyfreq.text import read_table
+
+# A file, {bus: MW}, {bus: (lower_mw, upper_mw)}, rows in the file's column order or by name, or a case's fleet.
+Fleet = PathLike | Mapping[Any, Any] | Iterable[Sequence[float] | Mapping[str, float]] | Inverters
+
+DEFAULT_NOTICE = "No fleet given (--inverters)"
+DEFAULT_SHARE = 0.05
+_REQUIRED = ("bus", "lower_mw", "upper_mw")
+# Kaura and Blasko's PLL at 60 Hz, and the usual current lag of WECC's generic converter.
+_OPTIONAL = {"pll_kp": 31.7, "pll_ki": 1768.0, "lag": 0.02}
+_COLUMNS = (*_REQUIRED, *_OPTIONAL)
+_ALIASES = {"bus_number": "bus", "lag_s": "lag", "pll_kp_1_s": "pll_kp", "pll_ki_1_s2": "pll_ki"}
+
+_Row = tuple[str, Mapping[str, Any]]
+
+
+def default_fleet(machines: Iterable[Machine], base_mva: float) -> tuple[Inverters, str]:
+    """An inverter at each machine bus, infinite buses aside, and the sentence that announces them."""
+    mw: defaultdict[int, float] = defaultdict(float)
+    for machine in machines:
+        if machine.generator.parameters["H"] > 0:
+            mw[machine.bus] += DEFAULT_SHARE * machine.mva
+    if not mw:
+        raise InputError("every machine of the case is an infinite bus, so its frequency cannot move")
+    notice = (
+        f"{DEFAULT_NOTICE}: an inverter stands at each of {counted(len(mw), 'machine bus')}, limited to "
+        f"±{DEFAULT_SHARE:.0%} of the machines' rating there, ±{sum(mw.values()):,.0f} MW in all."
+    )
+    return read_fleet(mw, list(mw), base_mva), notice
+
+
+def read_fleet(fleet: Fleet, buses: Collection[int], base_mva: float) -> Inverters:
+    """`buses` are those at which an inverter may stand."""
+    allowed, found = set(buses), {}
+    for where, row in _rows(fleet, base_mva):
+        try:
+            bus, *figures = _checked(row)
+            if bus not in allowed:
+                raise InputError(f"the case has no bus {bus} in service")
+            if bus in found:
+                raise InputError(f"bus {bus} has a second inverter; add their limits up in one row")
+        except InputError as error:
+            raise InputError(f"{where}: {error}") from None
+        found[bus] = figures
+        if len(found) > limits.MAX_MACHINES:
+            raise InputError(
+                f"{where}: the fleet has more than the limit of {limits.MAX_MACHINES:,} inverters"
+            )
+    if not found:
+        raise InputError("the fleet has no inverters; for no resource, give one whose limits are both 0")
+    lower, upper, *settings = np.array(list(found.values())).T.copy()
+    return Inverters(np.array(list(found), dtype=np.int64), lower / base_mva, upper / base_mva, *settings)
+
+
+def _checked(row: Mapping[str, Any]) -> tuple[Any, ...]:
+    if unknown := [str(name) for name in row if name not in _COLUMNS]:
+        raise InputError(f"{', '.join(unknown)} is not one of {', '.join(_COLUMNS)}")
+    if missing := [name for name in _REQUIRED if name not in row]:
+        raise InputError(f"{', '.join(missing)} is missing")
+    bus, lower, upper = (checks.number(name, row[name]) for name in _REQUIRED)
+    if not bus.is_integer():
+        raise InputError(f"bus must be a whole number, not {bus:g}")
+    if lower > 0 or upper < 0:
+        raise InputError(
+            f"lower_mw must be at most 0 (the most that the inverter injects) and upper_mw at least 0 "
+            f"(the most that it withdraws), not {lower:g} and {upper:g}"
+        )
+    settings = (checks.number(name, row.get(name, default), above=0) for name, default in _OPTIONAL.items())
+    return int(bus), lower, upper, *settings
+
+
+def _rows(fleet: Any, base_mva: float) -> Iterator[_Row]:
+    if isinstance(fleet, str | os.PathLike):
+        for row in read_table(fleet, _REQUIRED, tuple(_OPTIONAL), aliases=_ALIASES):
+            yield row.where, {name: row.number(name, _OPTIONAL.get(name)) for name in _COLUMNS}
+        return
+    if isinstance(fleet, Inverters):
+        bus, lower, upper, *settings = (getattr(fleet, field.name) for field in fields(fleet))
+        fleet = zip(bus, lower * base_mva, upper * base_mva, *settings, strict=True)
+    elif hasattr(fleet, "keys") and "bus" in fleet:  # columns by name, as in a data frame
+        columns = {name: np.atleast_1d(fleet[name]).tolist() for name in list(fleet)}
+        if len({len(column) for column in columns.values()}) > 1:
+            raise InputError("the columns of inverters differ in length")
+        fleet = [dict(zip(columns, values, strict=True)) for values in zip(*columns.values(), strict=True)]
+    elif isinstance(fleet, Mapping):
+        fleet = [_with_bus(bus, value) for bus, value in fleet.items()]
+    if not isinstance(fleet, Iterable):
+        raise InputError(f"inverters must be a CSV file, a mapping from bus to MW, or rows, not {fleet!r}")
+    for number, given in enumerate(fleet, 1):
+        where = f"inverter {number}"
+        if not isinstance(given, Mapping):
+            values = list(given) if isinstance(given, Iterable) else [given]
+            if len(values) > len(_COLUMNS):
+                raise InputError(f"{where}: a row holds at most {', '.join(_COLUMNS)}")
+            given = dict(zip(_COLUMNS, values, strict=False))
+        yield where, given
+
+
+def _with_bus(bus: object, value: Any) -> object:
+    if isinstance(value, Mapping):
+        return {"bus": bus, **value}
+    if isinstance(value, Real):
+        return bus, -value, value
+    return (bus, *value) if isinstance(value, Iterable) else (bus, value)

@@ -1,0 +1,126 @@
+"""Cases that a script builds from arrays."""
+
+import numpy as np
+import scipy.sparse as sparse
+from numpy.typing import ArrayLike
+from scipy.sparse.csgraph import connected_components
+
+from pyfreq import checks, limits
+from pyfreq.arrays import Floats, Ints
+from pyfreq.errors import InputError
+from pyfreq.grid.assembly import Dynamics, assemble, checked_frequency
+from pyfreq.grid.case import Case, SwingParameters
+from pyfreq.grid.fleet import Fleet, read_fleet
+from pyfreq.grid.notices import announce, some
+from pyfreq.grid.readers.matpower import describe
+
+_ROUNDING = 1e-6
+
+
+def case_from_arrays(
+    bus: ArrayLike,
+    gen: ArrayLike,
+    branch: ArrayLike,
+    *,
+    base_mva: float = 100.0,
+    dynamics: Dynamics | None = None,
+    inverters: Fleet | None = None,
+    substitute: bool = False,
+    frequency: float | None = None,
+    name: str = "arrays",
+) -> Case:
+    """A solved case from tables with MATPOWER's columns. The other keywords are those of `load_case`."""
+    tables = {
+        "baseMVA": checks.number("base_mva", base_mva, above=0),
+        "bus": bus,
+        "gen": gen,
+        "branch": branch,
+    }
+    case = assemble(str(name), describe(tables, str(name)), dynamics, inverters, substitute, frequency)
+    announce(case.assumptions, case.substitutions)
+    return case
+
+
+def swing_case(
+    inertia: ArrayLike,
+    damping: ArrayLike,
+    coupling: ArrayLike,
+    injection: ArrayLike = 0.0,
+    *,
+    inverters: Fleet,
+    bus: ArrayLike | None = None,
+    base_mva: float = 100.0,
+    frequency: float = 60.0,
+    name: str = "swing model",
+) -> Case:
+    """A bare swing model, M dω/dt = p - D ω - u - Σ B sin(θi - θj) with dθ/dt = 2π ω and ω in Hz.
+
+    inertia: M in p.u. s/Hz, which is 2H / frequency. damping: D in p.u./Hz. injection: p in p.u., summing
+    to 0. Each is one number for all machines or one for each. coupling: the symmetric matrix B in p.u., whose
+    diagonal is ignored. inverters: as in `load_case`, in MW. bus: the machines' numbers, by default from 1.
+    """
+    matrix = _checked_coupling(coupling)
+    size = len(matrix)
+    swing = SwingParameters(
+        bus=_bus_numbers(np.arange(1, size + 1) if bus is None else bus, size),
+        inertia=_per_machine("inertia", inertia, size),
+        damping=_per_machine("damping", damping, size),
+        injection=_per_machine("injection", injection, size),
+        coupling=matrix,
+    )
+    if np.any(swing.inertia <= 0):
+        raise InputError(f"inertia must be above 0, and is not at bus {some(swing.bus[swing.inertia <= 0])}")
+    if np.any(swing.damping < 0):
+        raise InputError(
+            f"damping must be at least 0, and is not at bus {some(swing.bus[swing.damping < 0])}"
+        )
+    if abs(swing.injection.sum()) > _ROUNDING * max(np.abs(swing.injection).sum(), 1):
+        raise InputError(f"the injections of a lossless grid must sum to 0, not {swing.injection.sum():g}")
+    count, island = connected_components(sparse.csr_array(matrix), directed=False)
+    if count > 1:
+        raise InputError(
+            f"no coupling joins bus {swing.bus[0]} to bus {some(swing.bus[island != island[0]])}"
+        )
+    base = checks.number("base_mva", base_mva, above=0)
+    fleet = read_fleet(inverters, swing.bus.tolist(), base)
+    return Case(str(name), base, checked_frequency("frequency", frequency), None, (), fleet, swing=swing)
+
+
+def _finite(name: str, values: ArrayLike) -> Floats:
+    try:
+        array = np.asarray(values).astype(float, casting="same_kind")
+    except (TypeError, ValueError):
+        raise InputError(f"{name} must be an array of real numbers") from None
+    if not np.all(np.isfinite(array)):
+        raise InputError(f"{name} must be finite")
+    return array
+
+
+def _per_machine(name: str, values: ArrayLike, size: int) -> Floats:
+    array = _finite(name, values)
+    if array.shape not in ((), (size,)):
+        raise InputError(
+            f"{name} needs one number, or one for each of {size} machines, not shape {array.shape}"
+        )
+    return np.broadcast_to(array, size).copy()
+
+
+def _bus_numbers(values: ArrayLike, size: int) -> Ints:
+    numbers = _per_machine("bus", values, size)
+    if np.any(numbers != np.floor(numbers)) or np.abs(numbers).max() > 2**53 or len(set(numbers)) < size:
+        raise InputError("bus must hold a different whole number for each machine")
+    return numbers.astype(np.int64)
+
+
+def _checked_coupling(coupling: ArrayLike) -> Floats:
+    matrix = _finite("coupling", coupling)
+    if matrix.ndim != 2 or matrix.shape[0] != matrix.shape[1] or not matrix.size:
+        raise InputError(f"coupling must be a square matrix, not of shape {matrix.shape}")
+    if len(matrix) > limits.MAX_MACHINES:
+        raise InputError(f"coupling has more than the limit of {limits.MAX_MACHINES:,} machines")
+    np.fill_diagonal(matrix, 0)
+    if np.any(matrix < 0):
+        raise InputError("coupling must be at least 0 off its diagonal")
+    if not np.allclose(matrix, matrix.T, rtol=_ROUNDING, atol=0):
+        raise InputError("coupling must be symmetric")
+    return (matrix + matrix.T) / 2

@@ -1,0 +1,36 @@
+"""Messages about many buses or units, a line for each cause."""
+
+import logging
+from collections.abc import Iterable
+
+
+def some(items: Iterable[object], most: int = 8) -> str:
+    """`1, 2, 3 and 40 more`."""
+    names = [str(item) for item in items]
+    more = f" and {len(names) - most:,} more" if len(names) > most else ""
+    return ", ".join(names[:most]) + more
+
+
+def counted(count: int, noun: str) -> str:
+    """`1 bus`, `2,000 buses`."""
+    ending = "" if count == 1 else "es" if noun.endswith(("s", "ch")) else "s"
+    return f"{count:,} {noun}{ending}"
+
+
+def unit_name(bus: int | str, id: str) -> str:
+    """`32` for unit 1 at bus 32, `32:G2` for another."""
+    return str(bus) if id == "1" else f"{bus}:{id}"
+
+
+def abridged(substitution: str) -> str:
+    """A substitution ends with every unit that it touches; a terminal shows the first few."""
+    text, separator, units = substitution.rpartition(": ")
+    return text + separator + some(units.split(", "), 5)
+
+
+def announce(assumptions: Iterable[str], substitutions: Iterable[str] = ()) -> None:
+    logger = logging.getLogger("pyfreq")
+    for assumption in assumptions:
+        logger.warning("%s", assumption)
+    for substitution in substitutions:
+        logger.warning("Substituted: %s", abridged(substitution))

@@ -1,0 +1,1 @@
+"""Readers of MATPOWER, PSS/E RAW and PSS/E DYR files."""
