@@ -11,7 +11,10 @@ from pyfreq.simulation.detailed.symbolic.model import DEFINITIONS
 from pyfreq.simulation.detailed.symbolic.program import Program, lower
 
 # Modules with a function `generated_files(programs) -> {path: text}`.
-PRINTERS = ("pyfreq.simulation.detailed.symbolic.numba_printer",)
+PRINTERS = (
+    "pyfreq.simulation.detailed.symbolic.numba_printer",
+    "pyfreq.simulation.detailed.symbolic.julia_printer",
+)
 
 
 @cache

@@ -1,0 +1,32 @@
+"""
+The detailed grid model as an ordinary differential equation, with its Jacobian and its metrics.
+
+It needs only the standard library, so `include("GridModel.jl")` works in any environment.
+"""
+module GridModel
+
+using LinearAlgebra
+using SparseArrays
+
+export Device, Machine, Inverter, assemble, System, Group, Curves, droop, evaluate
+export Scenario, Stage, Event, load_step, fault, trip, two_machines
+export Equations, enter!, rates!, Jacobian, UnitJacobian, jacobian!, prototype
+export Samples, Trace, record!, MetricSettings, FrequencyMetrics, PowerMetrics, metrics
+
+@inline require(condition::Bool, message) = condition || throw(ArgumentError(message))
+
+include("arithmetic.jl")
+include("devices.jl")
+include("curves.jl")
+include("system.jl")
+include("assembly.jl")
+include("scenario.jl")
+include("network.jl")
+include("equations.jl")
+include("jacobian.jl")
+include("samples.jl")
+include("metrics.jl")
+include("unpacking.jl")
+include("example.jl")
+
+end

@@ -1,0 +1,351 @@
+# GENERATED from pyfreq/simulation/detailed/devices. Do not edit.
+# To regenerate: python -m pyfreq.simulation.detailed.generate
+
+"The exciter model ESAC1A. Source: the PSS/E form of the IEEE 421.5 type AC1A excitation system."
+struct ESAC1A <: Model end
+
+role(::ESAC1A) = :exciter
+state_names(::ESAC1A) = (:exciter_voltage, :sensor, :feedback, :compensator, :amplifier)
+constant_names(::ESAC1A) = (:KA, :KC, :KD, :KE, :TA, :TR, :amplifier_ceiling, :amplifier_floor, :exciter_voltage_ceiling, :exciter_voltage_floor, :k10, :k13, :k15, :k16, :k18, :k19, :k25, :k26, :k28, :k29, :k30, :k36, :k37, :k39, :k40, :k41, :k6, :reference, :regulator_ceiling, :regulator_floor, :saturation_scale)
+entries(::ESAC1A) = Tuple{Symbol,Symbol}[
+    (:efd, :exciter_voltage),
+    (:exciter_voltage, :exciter_voltage),
+    (:feedback, :exciter_voltage),
+    (:compensator, :exciter_voltage),
+    (:amplifier, :exciter_voltage),
+    (:exciter_voltage, :sensor),
+    (:sensor, :sensor),
+    (:compensator, :sensor),
+    (:amplifier, :sensor),
+    (:exciter_voltage, :feedback),
+    (:feedback, :feedback),
+    (:compensator, :feedback),
+    (:amplifier, :feedback),
+    (:exciter_voltage, :compensator),
+    (:compensator, :compensator),
+    (:amplifier, :compensator),
+    (:exciter_voltage, :amplifier),
+    (:amplifier, :amplifier),
+    (:exciter_voltage, :vt),
+    (:sensor, :vt),
+    (:compensator, :vt),
+    (:amplifier, :vt),
+    (:efd, :ifd),
+    (:exciter_voltage, :ifd),
+    (:feedback, :ifd),
+    (:compensator, :ifd),
+    (:amplifier, :ifd),
+    (:exciter_voltage, :vs),
+    (:compensator, :vs),
+    (:amplifier, :vs),
+]
+requirements(::ESAC1A) = (("KA and TE must be positive", :requirement_0),)
+limits(::ESAC1A) = (("exciter voltage", :exciter_voltage_start, :exciter_voltage_lower, :exciter_voltage_upper), ("amplifier", :amplifier_start, :amplifier_lower, :amplifier_upper), ("regulator", :regulator_start, :regulator_lower, :regulator_upper))
+
+function start(::ESAC1A, _given)
+    E1 = _given(:E1)
+    E2 = _given(:E2)
+    KA = _given(:KA)
+    KC = _given(:KC)
+    KD = _given(:KD)
+    KE = _given(:KE)
+    KF = _given(:KF)
+    SE1 = _given(:SE1)
+    SE2 = _given(:SE2)
+    TA = _given(:TA)
+    TB = _given(:TB)
+    TC = _given(:TC)
+    TE = _given(:TE)
+    TF = _given(:TF)
+    TR = _given(:TR)
+    VAMAX = _given(:VAMAX)
+    VAMIN = _given(:VAMIN)
+    VRMAX = _given(:VRMAX)
+    VRMIN = _given(:VRMIN)
+    efd = _given(:efd)
+    ifd = _given(:ifd)
+    vs = _given(:vs)
+    vt = _given(:vt)
+    requirement_0 = if_positive(KA, if_positive(TE, 1, 0), 0)
+    drop = KC*ifd
+    exciter_voltage = if_positive(1.7320508075688772*drop - efd, if_positive(-drop + 1.7320508075688772*efd, sqrt(1.3333333333333333*drop^2 + 1.3333333333333333*efd^2), drop + 0.5773502691896258*efd), efd + 0.5773502691896258*if_positive(-drop, 0, drop))
+    exciter_voltage_start = exciter_voltage
+    exciter_voltage_lower = 0
+    exciter_voltage_upper = 1000
+    exciter_voltage_floor = if_positive(exciter_voltage_lower - exciter_voltage_start + 1e-09, -exciter_voltage_lower + exciter_voltage_start - 1e-09, 0)
+    exciter_voltage_ceiling = if_positive(exciter_voltage_start - exciter_voltage_upper + 1e-09, exciter_voltage_start - exciter_voltage_upper + 1e-09, 0) + 1000
+    k6 = -exciter_voltage_ceiling
+    exciter_voltage_held = if_positive(exciter_voltage + k6, exciter_voltage_ceiling, if_positive(-exciter_voltage + exciter_voltage_floor, exciter_voltage_floor, exciter_voltage))
+    saturation_ratio = sqrt(E1*SE1*if_positive(E2*SE2, 1/(E2*SE2), 0))
+    saturation_knee = if_positive((E1 - E2)^2, if_positive((saturation_ratio - 1)^2, if_positive(E1*E2*SE2, (E1 - E2*saturation_ratio)/(1 - saturation_ratio), 0), 0), 0)
+    saturation_scale = if_positive((E1 - E2)^2, if_positive((saturation_ratio - 1)^2, if_positive(E1*E2*SE2, E2*SE2/(E2 - saturation_knee)^2, 0), 0), 0)
+    k10 = -saturation_knee
+    saturation = saturation_scale*if_positive(exciter_voltage_held + k10, exciter_voltage_held + k10, 0)^2
+    load = KD*ifd + KE*exciter_voltage_held + saturation
+    reference = vt + load/KA
+    sensor_in = vt
+    sensor = sensor_in
+    sensor_moves = if_positive(TR, 1, 0)
+    k13 = if_positive(TR, 1/TR, 0)
+    sensor_out = if_positive(TR, sensor, sensor_in)
+    feedback_in = load
+    feedback = feedback_in
+    feedback_moves = if_positive(TF, if_positive(KF^2, 1, 0), 0)
+    k15 = if_positive(TF, if_positive(KF^2, 1/TF, 0), 0)
+    k16 = KF*if_positive(TF, 1/TF, 0)
+    feedback_out = k16*(-feedback + feedback_in)
+    compensator_in = -feedback_out + reference - sensor_out + vs
+    compensator = compensator_in
+    compensator_moves = if_positive(TB, 1, 0)
+    k18 = if_positive(TB, 1/TB, 0)
+    k19 = if_positive(TB, TC*if_positive(TB, 1/TB, 0) - 1, 0)
+    compensator_out = compensator_in + k19*(-compensator + compensator_in)
+    amplifier_in = KA*compensator_out
+    amplifier = amplifier_in
+    amplifier_start = amplifier
+    amplifier_lower = VAMIN
+    amplifier_upper = VAMAX
+    amplifier_floor = VAMIN + if_positive(amplifier_lower - amplifier_start + 1e-09, -amplifier_lower + amplifier_start - 1e-09, 0)
+    amplifier_ceiling = VAMAX + if_positive(amplifier_start - amplifier_upper + 1e-09, amplifier_start - amplifier_upper + 1e-09, 0)
+    k25 = -amplifier_ceiling
+    amplifier_held = if_positive(amplifier + k25, amplifier_ceiling, if_positive(-amplifier + amplifier_floor, amplifier_floor, amplifier))
+    k26 = if_positive(TA, 1/TA, 0)
+    amplifier_moves = if_positive(TA, 1, 0)
+    k28 = -1000.0*amplifier_ceiling
+    k29 = 1000.0*amplifier_ceiling
+    k30 = 1000.0*amplifier_floor
+    amplifier_out = if_positive(TA, amplifier_held, if_positive(amplifier_in + k25, amplifier_ceiling, if_positive(amplifier_floor - amplifier_in, amplifier_floor, amplifier_in)))
+    regulator_free = amplifier_out
+    regulator_start = regulator_free
+    regulator_lower = VRMIN
+    regulator_upper = VRMAX
+    regulator_floor = VRMIN + if_positive(regulator_lower - regulator_start + 1e-09, -regulator_lower + regulator_start - 1e-09, 0)
+    regulator_ceiling = VRMAX + if_positive(regulator_start - regulator_upper + 1e-09, regulator_start - regulator_upper + 1e-09, 0)
+    k36 = -regulator_ceiling
+    k37 = 1/TE
+    exciter_voltage_moves = 1
+    k39 = -1000.0*exciter_voltage_ceiling
+    k40 = 1000.0*exciter_voltage_ceiling
+    k41 = 1000.0*exciter_voltage_floor
+    _names = Symbol[:exciter_voltage, :sensor, :feedback, :compensator, :amplifier, :KA, :KC, :KD, :KE, :TA, :TR, :amplifier_ceiling, :amplifier_floor, :exciter_voltage_ceiling, :exciter_voltage_floor, :k10, :k13, :k15, :k16, :k18, :k19, :k25, :k26, :k28, :k29, :k30, :k36, :k37, :k39, :k40, :k41, :k6, :reference, :regulator_ceiling, :regulator_floor, :saturation_scale, :exciter_voltage_start, :exciter_voltage_lower, :exciter_voltage_upper, :amplifier_start, :amplifier_lower, :amplifier_upper, :regulator_start, :regulator_lower, :regulator_upper, :sensor_moves, :feedback_moves, :compensator_moves, :amplifier_moves, :exciter_voltage_moves, :requirement_0]
+    return Dict(zip(_names, Float64[exciter_voltage, sensor, feedback, compensator, amplifier, KA, KC, KD, KE, TA, TR, amplifier_ceiling, amplifier_floor, exciter_voltage_ceiling, exciter_voltage_floor, k10, k13, k15, k16, k18, k19, k25, k26, k28, k29, k30, k36, k37, k39, k40, k41, k6, reference, regulator_ceiling, regulator_floor, saturation_scale, exciter_voltage_start, exciter_voltage_lower, exciter_voltage_upper, amplifier_start, amplifier_lower, amplifier_upper, regulator_start, regulator_lower, regulator_upper, sensor_moves, feedback_moves, compensator_moves, amplifier_moves, exciter_voltage_moves, requirement_0]))
+end
+
+@inline function rates!(_out, ::ESAC1A, _states, _signals, _constants)
+    @inbounds begin
+        KA = _constants[1]
+        KC = _constants[2]
+        KD = _constants[3]
+        KE = _constants[4]
+        TA = _constants[5]
+        TR = _constants[6]
+        amplifier = _states[5]
+        amplifier_ceiling = _constants[7]
+        amplifier_floor = _constants[8]
+        compensator = _states[4]
+        exciter_voltage = _states[1]
+        exciter_voltage_ceiling = _constants[9]
+        exciter_voltage_floor = _constants[10]
+        feedback = _states[3]
+        ifd = _signals[SIGNAL.ifd]
+        k10 = _constants[11]
+        k13 = _constants[12]
+        k15 = _constants[13]
+        k16 = _constants[14]
+        k18 = _constants[15]
+        k19 = _constants[16]
+        k25 = _constants[17]
+        k26 = _constants[18]
+        k28 = _constants[19]
+        k29 = _constants[20]
+        k30 = _constants[21]
+        k36 = _constants[22]
+        k37 = _constants[23]
+        k39 = _constants[24]
+        k40 = _constants[25]
+        k41 = _constants[26]
+        k6 = _constants[27]
+        reference = _constants[28]
+        regulator_ceiling = _constants[29]
+        regulator_floor = _constants[30]
+        saturation_scale = _constants[31]
+        sensor = _states[2]
+        vs = _signals[SIGNAL.vs]
+        vt = _signals[SIGNAL.vt]
+        drop = KC*ifd
+        exciter_voltage_held = if_positive(exciter_voltage + k6, exciter_voltage_ceiling, if_positive(-exciter_voltage + exciter_voltage_floor, exciter_voltage_floor, exciter_voltage))
+        saturation = saturation_scale*if_positive(exciter_voltage_held + k10, exciter_voltage_held + k10, 0)^2
+        load = KD*ifd + KE*exciter_voltage_held + saturation
+        sensor_in = vt
+        sensor_out = if_positive(TR, sensor, sensor_in)
+        feedback_in = load
+        feedback_out = k16*(-feedback + feedback_in)
+        compensator_in = -feedback_out + reference - sensor_out + vs
+        compensator_out = compensator_in + k19*(-compensator + compensator_in)
+        amplifier_in = KA*compensator_out
+        amplifier_held = if_positive(amplifier + k25, amplifier_ceiling, if_positive(-amplifier + amplifier_floor, amplifier_floor, amplifier))
+        amplifier_drive = k26*(-amplifier + amplifier_in)
+        amplifier_out = if_positive(TA, amplifier_held, if_positive(amplifier_in + k25, amplifier_ceiling, if_positive(amplifier_floor - amplifier_in, amplifier_floor, amplifier_in)))
+        regulator_free = amplifier_out
+        regulator = if_positive(k36 + regulator_free, regulator_ceiling, if_positive(regulator_floor - regulator_free, regulator_floor, regulator_free))
+        exciter_voltage_drive = k37*(-load + regulator)
+        efd = if_positive(drop - 0.4330127018922193*exciter_voltage_held, if_positive(-drop + 0.75*exciter_voltage_held, sqrt(if_positive(drop^2 - 0.75*exciter_voltage_held^2 + 1e-12, 1e-12, -drop^2 + 0.75*exciter_voltage_held^2)), 1.7320508075688772*if_positive(-drop + exciter_voltage_held, -drop + exciter_voltage_held, 0)), exciter_voltage_held - 0.5773502691896258*if_positive(-drop, 0, drop))
+        _signals[SIGNAL.efd] = efd
+        _out[1] = if_positive(1000.0*exciter_voltage + exciter_voltage_drive + k39, -1000.0*exciter_voltage + k40, if_positive(-1000.0*exciter_voltage - exciter_voltage_drive + k41, -1000.0*exciter_voltage + k41, exciter_voltage_drive))
+        _out[2] = k13*(-sensor + sensor_in)
+        _out[3] = k15*(-feedback + feedback_in)
+        _out[4] = k18*(-compensator + compensator_in)
+        _out[5] = if_positive(1000.0*amplifier + amplifier_drive + k28, -1000.0*amplifier + k29, if_positive(-1000.0*amplifier - amplifier_drive + k30, -1000.0*amplifier + k30, amplifier_drive))
+    end
+    return nothing
+end
+
+@inline function partials!(_out, ::ESAC1A, _states, _signals, _constants)
+    @inbounds begin
+        KA = _constants[1]
+        KC = _constants[2]
+        KD = _constants[3]
+        KE = _constants[4]
+        TA = _constants[5]
+        TR = _constants[6]
+        amplifier = _states[5]
+        amplifier_ceiling = _constants[7]
+        amplifier_floor = _constants[8]
+        compensator = _states[4]
+        exciter_voltage = _states[1]
+        exciter_voltage_ceiling = _constants[9]
+        exciter_voltage_floor = _constants[10]
+        feedback = _states[3]
+        ifd = _signals[SIGNAL.ifd]
+        k10 = _constants[11]
+        k13 = _constants[12]
+        k15 = _constants[13]
+        k16 = _constants[14]
+        k18 = _constants[15]
+        k19 = _constants[16]
+        k25 = _constants[17]
+        k26 = _constants[18]
+        k28 = _constants[19]
+        k30 = _constants[21]
+        k36 = _constants[22]
+        k37 = _constants[23]
+        k39 = _constants[24]
+        k41 = _constants[26]
+        k6 = _constants[27]
+        reference = _constants[28]
+        regulator_ceiling = _constants[29]
+        regulator_floor = _constants[30]
+        saturation_scale = _constants[31]
+        sensor = _states[2]
+        vs = _signals[SIGNAL.vs]
+        vt = _signals[SIGNAL.vt]
+        drop = KC*ifd
+        exciter_voltage_held = if_positive(exciter_voltage + k6, exciter_voltage_ceiling, if_positive(-exciter_voltage + exciter_voltage_floor, exciter_voltage_floor, exciter_voltage))
+        saturation = saturation_scale*if_positive(exciter_voltage_held + k10, exciter_voltage_held + k10, 0)^2
+        load = KD*ifd + KE*exciter_voltage_held + saturation
+        sensor_in = vt
+        sensor_out = if_positive(TR, sensor, sensor_in)
+        feedback_in = load
+        feedback_out = k16*(-feedback + feedback_in)
+        compensator_in = -feedback_out + reference - sensor_out + vs
+        compensator_out = compensator_in + k19*(-compensator + compensator_in)
+        amplifier_in = KA*compensator_out
+        amplifier_held = if_positive(amplifier + k25, amplifier_ceiling, if_positive(-amplifier + amplifier_floor, amplifier_floor, amplifier))
+        amplifier_drive = k26*(-amplifier + amplifier_in)
+        amplifier_out = if_positive(TA, amplifier_held, if_positive(amplifier_in + k25, amplifier_ceiling, if_positive(amplifier_floor - amplifier_in, amplifier_floor, amplifier_in)))
+        regulator_free = amplifier_out
+        regulator = if_positive(k36 + regulator_free, regulator_ceiling, if_positive(regulator_floor - regulator_free, regulator_floor, regulator_free))
+        exciter_voltage_drive = k37*(-load + regulator)
+        d_exciter_voltage_held__exciter_voltage = if_positive(exciter_voltage + k6, 0, if_positive(-exciter_voltage + exciter_voltage_floor, 0, 1))
+        d_saturation__exciter_voltage = 2*saturation_scale*if_positive(exciter_voltage_held + k10, d_exciter_voltage_held__exciter_voltage, 0)*if_positive(exciter_voltage_held + k10, exciter_voltage_held + k10, 0)
+        d_load__exciter_voltage = KE*d_exciter_voltage_held__exciter_voltage + d_saturation__exciter_voltage
+        d_feedback_out__exciter_voltage = d_load__exciter_voltage*k16
+        d_compensator_in__exciter_voltage = -d_feedback_out__exciter_voltage
+        d_compensator_out__exciter_voltage = d_compensator_in__exciter_voltage*k19 + d_compensator_in__exciter_voltage
+        d_amplifier_in__exciter_voltage = KA*d_compensator_out__exciter_voltage
+        d_amplifier_drive__exciter_voltage = d_amplifier_in__exciter_voltage*k26
+        d_amplifier_out__exciter_voltage = if_positive(TA, 0, if_positive(amplifier_in + k25, 0, if_positive(amplifier_floor - amplifier_in, 0, d_amplifier_in__exciter_voltage)))
+        d_regulator__exciter_voltage = if_positive(k36 + regulator_free, 0, if_positive(regulator_floor - regulator_free, 0, d_amplifier_out__exciter_voltage))
+        d_exciter_voltage_drive__exciter_voltage = k37*(-d_load__exciter_voltage + d_regulator__exciter_voltage)
+        d_sensor_out__sensor = if_positive(TR, 1, 0)
+        d_compensator_in__sensor = -d_sensor_out__sensor
+        d_compensator_out__sensor = d_compensator_in__sensor*k19 + d_compensator_in__sensor
+        d_amplifier_in__sensor = KA*d_compensator_out__sensor
+        d_amplifier_drive__sensor = d_amplifier_in__sensor*k26
+        d_amplifier_out__sensor = if_positive(TA, 0, if_positive(amplifier_in + k25, 0, if_positive(amplifier_floor - amplifier_in, 0, d_amplifier_in__sensor)))
+        d_regulator__sensor = if_positive(k36 + regulator_free, 0, if_positive(regulator_floor - regulator_free, 0, d_amplifier_out__sensor))
+        d_exciter_voltage_drive__sensor = d_regulator__sensor*k37
+        d_feedback_out__feedback = -k16
+        d_compensator_in__feedback = -d_feedback_out__feedback
+        d_compensator_out__feedback = d_compensator_in__feedback*k19 + d_compensator_in__feedback
+        d_amplifier_in__feedback = KA*d_compensator_out__feedback
+        d_amplifier_drive__feedback = d_amplifier_in__feedback*k26
+        d_amplifier_out__feedback = if_positive(TA, 0, if_positive(amplifier_in + k25, 0, if_positive(amplifier_floor - amplifier_in, 0, d_amplifier_in__feedback)))
+        d_regulator__feedback = if_positive(k36 + regulator_free, 0, if_positive(regulator_floor - regulator_free, 0, d_amplifier_out__feedback))
+        d_exciter_voltage_drive__feedback = d_regulator__feedback*k37
+        d_compensator_out__compensator = -k19
+        d_amplifier_in__compensator = KA*d_compensator_out__compensator
+        d_amplifier_drive__compensator = d_amplifier_in__compensator*k26
+        d_amplifier_out__compensator = if_positive(TA, 0, if_positive(amplifier_in + k25, 0, if_positive(amplifier_floor - amplifier_in, 0, d_amplifier_in__compensator)))
+        d_regulator__compensator = if_positive(k36 + regulator_free, 0, if_positive(regulator_floor - regulator_free, 0, d_amplifier_out__compensator))
+        d_exciter_voltage_drive__compensator = d_regulator__compensator*k37
+        d_amplifier_held__amplifier = if_positive(amplifier + k25, 0, if_positive(-amplifier + amplifier_floor, 0, 1))
+        d_amplifier_drive__amplifier = -k26
+        d_amplifier_out__amplifier = if_positive(TA, d_amplifier_held__amplifier, 0)
+        d_regulator__amplifier = if_positive(k36 + regulator_free, 0, if_positive(regulator_floor - regulator_free, 0, d_amplifier_out__amplifier))
+        d_exciter_voltage_drive__amplifier = d_regulator__amplifier*k37
+        d_sensor_out__vt = if_positive(TR, 0, 1)
+        d_compensator_in__vt = -d_sensor_out__vt
+        d_compensator_out__vt = d_compensator_in__vt*k19 + d_compensator_in__vt
+        d_amplifier_in__vt = KA*d_compensator_out__vt
+        d_amplifier_drive__vt = d_amplifier_in__vt*k26
+        d_amplifier_out__vt = if_positive(TA, 0, if_positive(amplifier_in + k25, 0, if_positive(amplifier_floor - amplifier_in, 0, d_amplifier_in__vt)))
+        d_regulator__vt = if_positive(k36 + regulator_free, 0, if_positive(regulator_floor - regulator_free, 0, d_amplifier_out__vt))
+        d_exciter_voltage_drive__vt = d_regulator__vt*k37
+        d_feedback_out__ifd = KD*k16
+        d_compensator_in__ifd = -d_feedback_out__ifd
+        d_compensator_out__ifd = d_compensator_in__ifd*k19 + d_compensator_in__ifd
+        d_amplifier_in__ifd = KA*d_compensator_out__ifd
+        d_amplifier_drive__ifd = d_amplifier_in__ifd*k26
+        d_amplifier_out__ifd = if_positive(TA, 0, if_positive(amplifier_in + k25, 0, if_positive(amplifier_floor - amplifier_in, 0, d_amplifier_in__ifd)))
+        d_regulator__ifd = if_positive(k36 + regulator_free, 0, if_positive(regulator_floor - regulator_free, 0, d_amplifier_out__ifd))
+        d_exciter_voltage_drive__ifd = k37*(-KD + d_regulator__ifd)
+        d_compensator_out__vs = k19 + 1
+        d_amplifier_in__vs = KA*d_compensator_out__vs
+        d_amplifier_drive__vs = d_amplifier_in__vs*k26
+        d_amplifier_out__vs = if_positive(TA, 0, if_positive(amplifier_in + k25, 0, if_positive(amplifier_floor - amplifier_in, 0, d_amplifier_in__vs)))
+        d_regulator__vs = if_positive(k36 + regulator_free, 0, if_positive(regulator_floor - regulator_free, 0, d_amplifier_out__vs))
+        d_exciter_voltage_drive__vs = d_regulator__vs*k37
+        _out[1] = if_positive(drop - 0.4330127018922193*exciter_voltage_held, if_positive(-drop + 0.75*exciter_voltage_held, if_positive(drop^2 - 0.75*exciter_voltage_held^2 + 1e-12, 0, 1.5*d_exciter_voltage_held__exciter_voltage*exciter_voltage_held)/(2*sqrt(if_positive(drop^2 - 0.75*exciter_voltage_held^2 + 1e-12, 1e-12, -drop^2 + 0.75*exciter_voltage_held^2))), 1.7320508075688772*if_positive(-drop + exciter_voltage_held, d_exciter_voltage_held__exciter_voltage, 0)), d_exciter_voltage_held__exciter_voltage)
+        _out[2] = if_positive(1000.0*exciter_voltage + exciter_voltage_drive + k39, -1000.0, if_positive(-1000.0*exciter_voltage - exciter_voltage_drive + k41, -1000.0, d_exciter_voltage_drive__exciter_voltage))
+        _out[3] = d_load__exciter_voltage*k15
+        _out[4] = d_compensator_in__exciter_voltage*k18
+        _out[5] = if_positive(1000.0*amplifier + amplifier_drive + k28, 0, if_positive(-1000.0*amplifier - amplifier_drive + k30, 0, d_amplifier_drive__exciter_voltage))
+        _out[6] = if_positive(1000.0*exciter_voltage + exciter_voltage_drive + k39, 0, if_positive(-1000.0*exciter_voltage - exciter_voltage_drive + k41, 0, d_exciter_voltage_drive__sensor))
+        _out[7] = -k13
+        _out[8] = d_compensator_in__sensor*k18
+        _out[9] = if_positive(1000.0*amplifier + amplifier_drive + k28, 0, if_positive(-1000.0*amplifier - amplifier_drive + k30, 0, d_amplifier_drive__sensor))
+        _out[10] = if_positive(1000.0*exciter_voltage + exciter_voltage_drive + k39, 0, if_positive(-1000.0*exciter_voltage - exciter_voltage_drive + k41, 0, d_exciter_voltage_drive__feedback))
+        _out[11] = -k15
+        _out[12] = d_compensator_in__feedback*k18
+        _out[13] = if_positive(1000.0*amplifier + amplifier_drive + k28, 0, if_positive(-1000.0*amplifier - amplifier_drive + k30, 0, d_amplifier_drive__feedback))
+        _out[14] = if_positive(1000.0*exciter_voltage + exciter_voltage_drive + k39, 0, if_positive(-1000.0*exciter_voltage - exciter_voltage_drive + k41, 0, d_exciter_voltage_drive__compensator))
+        _out[15] = -k18
+        _out[16] = if_positive(1000.0*amplifier + amplifier_drive + k28, 0, if_positive(-1000.0*amplifier - amplifier_drive + k30, 0, d_amplifier_drive__compensator))
+        _out[17] = if_positive(1000.0*exciter_voltage + exciter_voltage_drive + k39, 0, if_positive(-1000.0*exciter_voltage - exciter_voltage_drive + k41, 0, d_exciter_voltage_drive__amplifier))
+        _out[18] = if_positive(1000.0*amplifier + amplifier_drive + k28, -1000.0, if_positive(-1000.0*amplifier - amplifier_drive + k30, -1000.0, d_amplifier_drive__amplifier))
+        _out[19] = if_positive(1000.0*exciter_voltage + exciter_voltage_drive + k39, 0, if_positive(-1000.0*exciter_voltage - exciter_voltage_drive + k41, 0, d_exciter_voltage_drive__vt))
+        _out[20] = k13
+        _out[21] = d_compensator_in__vt*k18
+        _out[22] = if_positive(1000.0*amplifier + amplifier_drive + k28, 0, if_positive(-1000.0*amplifier - amplifier_drive + k30, 0, d_amplifier_drive__vt))
+        _out[23] = if_positive(drop - 0.4330127018922193*exciter_voltage_held, if_positive(-drop + 0.75*exciter_voltage_held, if_positive(drop^2 - 0.75*exciter_voltage_held^2 + 1e-12, 0, -2*KC*drop)/(2*sqrt(if_positive(drop^2 - 0.75*exciter_voltage_held^2 + 1e-12, 1e-12, -drop^2 + 0.75*exciter_voltage_held^2))), 1.7320508075688772*if_positive(-drop + exciter_voltage_held, -KC, 0)), -0.5773502691896258*if_positive(-drop, 0, KC))
+        _out[24] = if_positive(1000.0*exciter_voltage + exciter_voltage_drive + k39, 0, if_positive(-1000.0*exciter_voltage - exciter_voltage_drive + k41, 0, d_exciter_voltage_drive__ifd))
+        _out[25] = KD*k15
+        _out[26] = d_compensator_in__ifd*k18
+        _out[27] = if_positive(1000.0*amplifier + amplifier_drive + k28, 0, if_positive(-1000.0*amplifier - amplifier_drive + k30, 0, d_amplifier_drive__ifd))
+        _out[28] = if_positive(1000.0*exciter_voltage + exciter_voltage_drive + k39, 0, if_positive(-1000.0*exciter_voltage - exciter_voltage_drive + k41, 0, d_exciter_voltage_drive__vs))
+        _out[29] = k18
+        _out[30] = if_positive(1000.0*amplifier + amplifier_drive + k28, 0, if_positive(-1000.0*amplifier - amplifier_drive + k30, 0, d_amplifier_drive__vs))
+    end
+    return nothing
+end

@@ -1,0 +1,449 @@
+# GENERATED from pyfreq/simulation/detailed/devices. Do not edit.
+# To regenerate: python -m pyfreq.simulation.detailed.generate
+
+"The generator model GENROU. Source: the PSS/E round-rotor model with quadratic saturation of the subtransient flux."
+struct GENROU <: Model end
+
+role(::GENROU) = :generator
+state_names(::GENROU) = (:delta, :speed, :eq1, :ed1, :psi_kd, :psi_kq)
+constant_names(::GENROU) = (:k14, :k15, :k16, :k17, :k18, :k19, :k20, :k22, :k24, :k25, :k29, :k30, :k31, :k32, :k33, :k35, :k37, :k38, :k39, :k40, :k42, :k44, :saturation_scale)
+entries(::GENROU) = Tuple{Symbol,Symbol}[
+    (:cos_angle, :delta),
+    (:sin_angle, :delta),
+    (:slip, :speed),
+    (:delta, :speed),
+    (:speed, :speed),
+    (:source_r, :eq1),
+    (:source_i, :eq1),
+    (:i_d, :eq1),
+    (:i_q, :eq1),
+    (:ifd, :eq1),
+    (:speed, :eq1),
+    (:ed1, :eq1),
+    (:psi_kd, :eq1),
+    (:source_r, :ed1),
+    (:source_i, :ed1),
+    (:i_d, :ed1),
+    (:i_q, :ed1),
+    (:ifd, :ed1),
+    (:speed, :ed1),
+    (:ed1, :ed1),
+    (:psi_kq, :ed1),
+    (:source_r, :psi_kd),
+    (:source_i, :psi_kd),
+    (:i_d, :psi_kd),
+    (:i_q, :psi_kd),
+    (:ifd, :psi_kd),
+    (:speed, :psi_kd),
+    (:ed1, :psi_kd),
+    (:psi_kd, :psi_kd),
+    (:source_r, :psi_kq),
+    (:source_i, :psi_kq),
+    (:i_d, :psi_kq),
+    (:i_q, :psi_kq),
+    (:ifd, :psi_kq),
+    (:speed, :psi_kq),
+    (:ed1, :psi_kq),
+    (:psi_kq, :psi_kq),
+    (:source_r, :cos_angle),
+    (:source_i, :cos_angle),
+    (:v_d, :cos_angle),
+    (:v_q, :cos_angle),
+    (:source_r, :sin_angle),
+    (:source_i, :sin_angle),
+    (:v_d, :sin_angle),
+    (:v_q, :sin_angle),
+    (:v_d, :v_r),
+    (:v_q, :v_r),
+    (:vt, :v_r),
+    (:v_d, :v_i),
+    (:v_q, :v_i),
+    (:vt, :v_i),
+    (:i_d, :v_d),
+    (:i_q, :v_d),
+    (:pe, :v_d),
+    (:i_d, :v_q),
+    (:i_q, :v_q),
+    (:pe, :v_q),
+    (:pe, :i_d),
+    (:ifd, :i_d),
+    (:speed, :i_d),
+    (:psi_kd, :i_d),
+    (:pe, :i_q),
+    (:speed, :i_q),
+    (:ed1, :i_q),
+    (:psi_kq, :i_q),
+    (:eq1, :ifd),
+    (:speed, :pm),
+    (:eq1, :efd),
+]
+requirements(::GENROU) = (("H must be positive", :requirement_0), ("time constants must be positive", :requirement_1), ("Xd, X'd and X'q must exceed Xl", :requirement_2), ("the source impedance must not be zero", :requirement_3))
+limits(::GENROU) = ()
+
+function start(::GENROU, _given)
+    D = _given(:D)
+    H = _given(:H)
+    S10 = _given(:S10)
+    S12 = _given(:S12)
+    Tdo1 = _given(:Tdo1)
+    Tdo2 = _given(:Tdo2)
+    Tqo1 = _given(:Tqo1)
+    Tqo2 = _given(:Tqo2)
+    Xd = _given(:Xd)
+    Xd1 = _given(:Xd1)
+    Xd2 = _given(:Xd2)
+    Xl = _given(:Xl)
+    Xq = _given(:Xq)
+    Xq1 = _given(:Xq1)
+    bus_angle = _given(:bus_angle)
+    flow_i = _given(:flow_i)
+    flow_r = _given(:flow_r)
+    nominal_hz = _given(:nominal_hz)
+    source_resistance = _given(:source_resistance)
+    v_i = _given(:v_i)
+    v_r = _given(:v_r)
+    requirement_0 = if_positive(H, 1, 0)
+    requirement_1 = if_positive(Tdo1, if_positive(Tdo2, if_positive(Tqo1, if_positive(Tqo2, 1, 0), 0), 0), 0)
+    requirement_2 = if_positive(Xd - Xl, if_positive(Xd1 - Xl, if_positive(-Xl + Xq1, 1, 0), 0), 0)
+    resistance = source_resistance
+    reactance = Xd2
+    requirement_3 = if_positive(reactance^2 + resistance^2, 1, 0)
+    inner_r = -flow_i*reactance + flow_r*resistance + v_r
+    inner_i = flow_i*resistance + flow_r*reactance + v_i
+    start_saturation_flux = sqrt(inner_i^2 + inner_r^2 + 1e-24)
+    start_saturation_ratio = 1.0*sqrt(S10*if_positive(1.2*S12, 0.8333333333333334/S12, 0))
+    start_saturation_knee = if_positive((start_saturation_ratio - 1)^2, if_positive(1.2*S12, (1.0 - 1.2*start_saturation_ratio)/(1 - start_saturation_ratio), 0), 0)
+    start_saturation_scale = if_positive((start_saturation_ratio - 1)^2, if_positive(1.2*S12, 1.2*S12/(1.2 - start_saturation_knee)^2, 0), 0)
+    start_saturation = start_saturation_scale*if_positive(start_saturation_flux - start_saturation_knee, start_saturation_flux - start_saturation_knee, 0)^2
+    start_saturation_factor = start_saturation/start_saturation_flux
+    delta = bus_angle + atan(-v_i*(-flow_i*(-Xd2 + Xq)/(start_saturation_factor*(-Xl + Xq)/(Xd - Xl) + 1) + inner_r) + v_r*(flow_r*(-Xd2 + Xq)/(start_saturation_factor*(-Xl + Xq)/(Xd - Xl) + 1) + inner_i), v_i*(flow_r*(-Xd2 + Xq)/(start_saturation_factor*(-Xl + Xq)/(Xd - Xl) + 1) + inner_i) + v_r*(-flow_i*(-Xd2 + Xq)/(start_saturation_factor*(-Xl + Xq)/(Xd - Xl) + 1) + inner_r))
+    speed = 0
+    sin_angle, cos_angle = sincos(delta)
+    eq1 = cos_angle*inner_r + inner_i*sin_angle + (Xd1 - Xd2)*(-cos_angle*flow_i + flow_r*sin_angle)
+    ed1 = -cos_angle*inner_i + inner_r*sin_angle - (-Xd2 + Xq1)*(cos_angle*flow_r + flow_i*sin_angle)
+    psi_kd = eq1 - (Xd1 - Xl)*(-cos_angle*flow_i + flow_r*sin_angle)
+    psi_kq = ed1 + (-Xl + Xq1)*(cos_angle*flow_r + flow_i*sin_angle)
+    k14 = (Xd2 - Xl)/(Xd1 - Xl)
+    k15 = 1 - (Xd2 - Xl)/(Xd1 - Xl)
+    eq2 = eq1*k14 + k15*psi_kd
+    k16 = (Xd2 - Xl)/(-Xl + Xq1)
+    k17 = -(Xd2 - Xl)/(-Xl + Xq1) + 1
+    ed2 = ed1*k16 + k17*psi_kq
+    k18 = resistance/(reactance^2 + resistance^2)
+    k19 = reactance/(reactance^2 + resistance^2)
+    source_d = ed2*k18 + eq2*k19
+    k20 = -reactance/(reactance^2 + resistance^2)
+    source_q = ed2*k20 + eq2*k18
+    source_r = cos_angle*source_q + sin_angle*source_d
+    source_i = -cos_angle*source_d + sin_angle*source_q
+    v_d = -cos_angle*v_i + sin_angle*v_r
+    v_q = cos_angle*v_r + sin_angle*v_i
+    i_d = k18*(ed2 - v_d) + k19*(eq2 - v_q)
+    i_q = k18*(eq2 - v_q) + k20*(ed2 - v_d)
+    vt = sqrt(v_i^2 + v_r^2 + 1e-24)
+    slip = speed
+    pe = i_d*v_d + i_q*v_q
+    torque = ed2*i_d + eq2*i_q
+    pm = torque
+    delta_moves = if_positive(H, 1, 0)
+    k22 = 2*π*nominal_hz
+    speed_moves = if_positive(H, 1, 0)
+    k24 = if_positive(2*H, 1/(2*H), 0)
+    k25 = -D
+    saturation_flux = sqrt(ed2^2 + eq2^2 + 1e-24)
+    saturation_ratio = 1.0*sqrt(S10*if_positive(1.2*S12, 0.8333333333333334/S12, 0))
+    saturation_knee = if_positive((saturation_ratio - 1)^2, if_positive(1.2*S12, (1.0 - 1.2*saturation_ratio)/(1 - saturation_ratio), 0), 0)
+    saturation_scale = if_positive((saturation_ratio - 1)^2, if_positive(1.2*S12, 1.2*S12/(1.2 - saturation_knee)^2, 0), 0)
+    k29 = -saturation_knee
+    saturation = saturation_scale*if_positive(k29 + saturation_flux, k29 + saturation_flux, 0)^2
+    saturation_factor = saturation/saturation_flux
+    k30 = -Xd1 + Xl
+    damper_d = eq1 + i_d*k30 - psi_kd
+    k31 = -Xl + Xq1
+    k32 = Xd - Xd1
+    k33 = (1 - (Xd2 - Xl)/(Xd1 - Xl))/(Xd1 - Xl)
+    ifd = eq1 + eq2*saturation_factor + k32*(damper_d*k33 + i_d)
+    efd = ifd
+    eq1_moves = 1
+    k35 = 1/Tdo1
+    ed1_moves = 1
+    k37 = 1/Tqo1
+    k38 = -(-Xl + Xq)/(Xd - Xl)
+    k39 = Xq - Xq1
+    k40 = -(-(Xd2 - Xl)/(-Xl + Xq1) + 1)/(-Xl + Xq1)
+    psi_kd_moves = 1
+    k42 = 1/Tdo2
+    psi_kq_moves = 1
+    k44 = 1/Tqo2
+    _names = Symbol[:cos_angle, :sin_angle, :source_r, :source_i, :v_d, :v_q, :i_d, :i_q, :vt, :slip, :pe, :pm, :ifd, :efd, :delta, :speed, :eq1, :ed1, :psi_kd, :psi_kq, :k14, :k15, :k16, :k17, :k18, :k19, :k20, :k22, :k24, :k25, :k29, :k30, :k31, :k32, :k33, :k35, :k37, :k38, :k39, :k40, :k42, :k44, :saturation_scale, :resistance, :reactance, :delta_moves, :speed_moves, :eq1_moves, :ed1_moves, :psi_kd_moves, :psi_kq_moves, :requirement_0, :requirement_1, :requirement_2, :requirement_3]
+    return Dict(zip(_names, Float64[cos_angle, sin_angle, source_r, source_i, v_d, v_q, i_d, i_q, vt, slip, pe, pm, ifd, efd, delta, speed, eq1, ed1, psi_kd, psi_kq, k14, k15, k16, k17, k18, k19, k20, k22, k24, k25, k29, k30, k31, k32, k33, k35, k37, k38, k39, k40, k42, k44, saturation_scale, resistance, reactance, delta_moves, speed_moves, eq1_moves, ed1_moves, psi_kd_moves, psi_kq_moves, requirement_0, requirement_1, requirement_2, requirement_3]))
+end
+
+@inline function inject!(_out, ::GENROU, _states, _signals, _constants)
+    @inbounds begin
+        delta = _states[1]
+        ed1 = _states[4]
+        eq1 = _states[3]
+        k14 = _constants[1]
+        k15 = _constants[2]
+        k16 = _constants[3]
+        k17 = _constants[4]
+        k18 = _constants[5]
+        k19 = _constants[6]
+        k20 = _constants[7]
+        psi_kd = _states[5]
+        psi_kq = _states[6]
+        sin_angle, cos_angle = sincos(delta)
+        eq2 = eq1*k14 + k15*psi_kd
+        ed2 = ed1*k16 + k17*psi_kq
+        source_d = ed2*k18 + eq2*k19
+        source_q = ed2*k20 + eq2*k18
+        source_r = cos_angle*source_q + sin_angle*source_d
+        source_i = -cos_angle*source_d + sin_angle*source_q
+        _signals[SIGNAL.cos_angle] = cos_angle
+        _signals[SIGNAL.sin_angle] = sin_angle
+        _signals[SIGNAL.source_r] = source_r
+        _signals[SIGNAL.source_i] = source_i
+    end
+    return nothing
+end
+
+@inline function sense!(_out, ::GENROU, _states, _signals, _constants)
+    @inbounds begin
+        cos_angle = _signals[SIGNAL.cos_angle]
+        ed1 = _states[4]
+        eq1 = _states[3]
+        k14 = _constants[1]
+        k15 = _constants[2]
+        k16 = _constants[3]
+        k17 = _constants[4]
+        k18 = _constants[5]
+        k19 = _constants[6]
+        k20 = _constants[7]
+        k29 = _constants[11]
+        k30 = _constants[12]
+        k32 = _constants[14]
+        k33 = _constants[15]
+        psi_kd = _states[5]
+        psi_kq = _states[6]
+        saturation_scale = _constants[23]
+        sin_angle = _signals[SIGNAL.sin_angle]
+        speed = _states[2]
+        v_i = _signals[SIGNAL.v_i]
+        v_r = _signals[SIGNAL.v_r]
+        eq2 = eq1*k14 + k15*psi_kd
+        ed2 = ed1*k16 + k17*psi_kq
+        v_d = -cos_angle*v_i + sin_angle*v_r
+        v_q = cos_angle*v_r + sin_angle*v_i
+        i_d = k18*(ed2 - v_d) + k19*(eq2 - v_q)
+        i_q = k18*(eq2 - v_q) + k20*(ed2 - v_d)
+        vt = sqrt(v_i^2 + v_r^2 + 1e-24)
+        slip = speed
+        pe = i_d*v_d + i_q*v_q
+        saturation_flux = sqrt(ed2^2 + eq2^2 + 1e-24)
+        saturation = saturation_scale*if_positive(k29 + saturation_flux, k29 + saturation_flux, 0)^2
+        saturation_factor = saturation/saturation_flux
+        damper_d = eq1 + i_d*k30 - psi_kd
+        ifd = eq1 + eq2*saturation_factor + k32*(damper_d*k33 + i_d)
+        _signals[SIGNAL.v_d] = v_d
+        _signals[SIGNAL.v_q] = v_q
+        _signals[SIGNAL.i_d] = i_d
+        _signals[SIGNAL.i_q] = i_q
+        _signals[SIGNAL.vt] = vt
+        _signals[SIGNAL.slip] = slip
+        _signals[SIGNAL.pe] = pe
+        _signals[SIGNAL.ifd] = ifd
+    end
+    return nothing
+end
+
+@inline function rates!(_out, ::GENROU, _states, _signals, _constants)
+    @inbounds begin
+        ed1 = _states[4]
+        efd = _signals[SIGNAL.efd]
+        eq1 = _states[3]
+        i_d = _signals[SIGNAL.i_d]
+        i_q = _signals[SIGNAL.i_q]
+        ifd = _signals[SIGNAL.ifd]
+        inertia_scale = _signals[SIGNAL.inertia_scale]
+        k14 = _constants[1]
+        k15 = _constants[2]
+        k16 = _constants[3]
+        k17 = _constants[4]
+        k22 = _constants[8]
+        k24 = _constants[9]
+        k25 = _constants[10]
+        k29 = _constants[11]
+        k30 = _constants[12]
+        k31 = _constants[13]
+        k35 = _constants[16]
+        k37 = _constants[17]
+        k38 = _constants[18]
+        k39 = _constants[19]
+        k40 = _constants[20]
+        k42 = _constants[21]
+        k44 = _constants[22]
+        pm = _signals[SIGNAL.pm]
+        psi_kd = _states[5]
+        psi_kq = _states[6]
+        saturation_scale = _constants[23]
+        speed = _states[2]
+        eq2 = eq1*k14 + k15*psi_kd
+        ed2 = ed1*k16 + k17*psi_kq
+        torque = ed2*i_d + eq2*i_q
+        saturation_flux = sqrt(ed2^2 + eq2^2 + 1e-24)
+        saturation = saturation_scale*if_positive(k29 + saturation_flux, k29 + saturation_flux, 0)^2
+        saturation_factor = saturation/saturation_flux
+        damper_d = eq1 + i_d*k30 - psi_kd
+        damper_q = ed1 + i_q*k31 - psi_kq
+        _out[1] = k22*speed
+        _out[2] = k24*(k25*speed + pm - torque)/inertia_scale
+        _out[3] = k35*(efd - ifd)
+        _out[4] = k37*(-ed1 + ed2*k38*saturation_factor + k39*(damper_q*k40 + i_q))
+        _out[5] = damper_d*k42
+        _out[6] = damper_q*k44
+    end
+    return nothing
+end
+
+@inline function partials!(_out, ::GENROU, _states, _signals, _constants)
+    @inbounds begin
+        cos_angle = _signals[SIGNAL.cos_angle]
+        delta = _states[1]
+        ed1 = _states[4]
+        eq1 = _states[3]
+        i_d = _signals[SIGNAL.i_d]
+        i_q = _signals[SIGNAL.i_q]
+        inertia_scale = _signals[SIGNAL.inertia_scale]
+        k14 = _constants[1]
+        k15 = _constants[2]
+        k16 = _constants[3]
+        k17 = _constants[4]
+        k18 = _constants[5]
+        k19 = _constants[6]
+        k20 = _constants[7]
+        k22 = _constants[8]
+        k24 = _constants[9]
+        k25 = _constants[10]
+        k29 = _constants[11]
+        k30 = _constants[12]
+        k31 = _constants[13]
+        k32 = _constants[14]
+        k33 = _constants[15]
+        k35 = _constants[16]
+        k37 = _constants[17]
+        k38 = _constants[18]
+        k39 = _constants[19]
+        k40 = _constants[20]
+        k42 = _constants[21]
+        k44 = _constants[22]
+        psi_kd = _states[5]
+        psi_kq = _states[6]
+        saturation_scale = _constants[23]
+        sin_angle = _signals[SIGNAL.sin_angle]
+        v_d = _signals[SIGNAL.v_d]
+        v_i = _signals[SIGNAL.v_i]
+        v_q = _signals[SIGNAL.v_q]
+        v_r = _signals[SIGNAL.v_r]
+        eq2 = eq1*k14 + k15*psi_kd
+        ed2 = ed1*k16 + k17*psi_kq
+        source_d = ed2*k18 + eq2*k19
+        source_q = ed2*k20 + eq2*k18
+        saturation_flux = sqrt(ed2^2 + eq2^2 + 1e-24)
+        saturation = saturation_scale*if_positive(k29 + saturation_flux, k29 + saturation_flux, 0)^2
+        saturation_factor = saturation/saturation_flux
+        d_source_d__eq1 = k14*k19
+        d_source_q__eq1 = k14*k18
+        d_torque__eq1 = i_q*k14
+        d_saturation_flux__eq1 = eq2*k14/sqrt(ed2^2 + eq2^2 + 1e-24)
+        d_saturation__eq1 = 2*saturation_scale*if_positive(k29 + saturation_flux, d_saturation_flux__eq1, 0)*if_positive(k29 + saturation_flux, k29 + saturation_flux, 0)
+        d_saturation_factor__eq1 = d_saturation__eq1/saturation_flux - d_saturation_flux__eq1*saturation/saturation_flux^2
+        d_source_d__ed1 = k16*k18
+        d_source_q__ed1 = k16*k20
+        d_torque__ed1 = i_d*k16
+        d_saturation_flux__ed1 = ed2*k16/sqrt(ed2^2 + eq2^2 + 1e-24)
+        d_saturation__ed1 = 2*saturation_scale*if_positive(k29 + saturation_flux, d_saturation_flux__ed1, 0)*if_positive(k29 + saturation_flux, k29 + saturation_flux, 0)
+        d_saturation_factor__ed1 = d_saturation__ed1/saturation_flux - d_saturation_flux__ed1*saturation/saturation_flux^2
+        d_source_d__psi_kd = k15*k19
+        d_source_q__psi_kd = k15*k18
+        d_torque__psi_kd = i_q*k15
+        d_saturation_flux__psi_kd = eq2*k15/sqrt(ed2^2 + eq2^2 + 1e-24)
+        d_saturation__psi_kd = 2*saturation_scale*if_positive(k29 + saturation_flux, d_saturation_flux__psi_kd, 0)*if_positive(k29 + saturation_flux, k29 + saturation_flux, 0)
+        d_saturation_factor__psi_kd = d_saturation__psi_kd/saturation_flux - d_saturation_flux__psi_kd*saturation/saturation_flux^2
+        d_source_d__psi_kq = k17*k18
+        d_source_q__psi_kq = k17*k20
+        d_torque__psi_kq = i_d*k17
+        d_saturation_flux__psi_kq = ed2*k17/sqrt(ed2^2 + eq2^2 + 1e-24)
+        d_saturation__psi_kq = 2*saturation_scale*if_positive(k29 + saturation_flux, d_saturation_flux__psi_kq, 0)*if_positive(k29 + saturation_flux, k29 + saturation_flux, 0)
+        d_saturation_factor__psi_kq = d_saturation__psi_kq/saturation_flux - d_saturation_flux__psi_kq*saturation/saturation_flux^2
+        _out[1] = -sin(delta)
+        _out[2] = cos(delta)
+        _out[3] = 1
+        _out[4] = k22
+        _out[5] = k24*k25/inertia_scale
+        _out[6] = cos_angle*d_source_q__eq1 + d_source_d__eq1*sin_angle
+        _out[7] = -cos_angle*d_source_d__eq1 + d_source_q__eq1*sin_angle
+        _out[8] = k14*k19
+        _out[9] = k14*k18
+        _out[10] = d_saturation_factor__eq1*eq2 + k14*saturation_factor + k32*k33 + 1
+        _out[11] = -d_torque__eq1*k24/inertia_scale
+        _out[12] = d_saturation_factor__eq1*ed2*k37*k38
+        _out[13] = k42
+        _out[14] = cos_angle*d_source_q__ed1 + d_source_d__ed1*sin_angle
+        _out[15] = -cos_angle*d_source_d__ed1 + d_source_q__ed1*sin_angle
+        _out[16] = k16*k18
+        _out[17] = k16*k20
+        _out[18] = d_saturation_factor__ed1*eq2
+        _out[19] = -d_torque__ed1*k24/inertia_scale
+        _out[20] = k37*(d_saturation_factor__ed1*ed2*k38 + k16*k38*saturation_factor + k39*k40 - 1)
+        _out[21] = k44
+        _out[22] = cos_angle*d_source_q__psi_kd + d_source_d__psi_kd*sin_angle
+        _out[23] = -cos_angle*d_source_d__psi_kd + d_source_q__psi_kd*sin_angle
+        _out[24] = k15*k19
+        _out[25] = k15*k18
+        _out[26] = d_saturation_factor__psi_kd*eq2 + k15*saturation_factor - k32*k33
+        _out[27] = -d_torque__psi_kd*k24/inertia_scale
+        _out[28] = d_saturation_factor__psi_kd*ed2*k37*k38
+        _out[29] = -k42
+        _out[30] = cos_angle*d_source_q__psi_kq + d_source_d__psi_kq*sin_angle
+        _out[31] = -cos_angle*d_source_d__psi_kq + d_source_q__psi_kq*sin_angle
+        _out[32] = k17*k18
+        _out[33] = k17*k20
+        _out[34] = d_saturation_factor__psi_kq*eq2
+        _out[35] = -d_torque__psi_kq*k24/inertia_scale
+        _out[36] = k37*(d_saturation_factor__psi_kq*ed2*k38 + k17*k38*saturation_factor - k39*k40)
+        _out[37] = -k44
+        _out[38] = source_q
+        _out[39] = -source_d
+        _out[40] = -v_i
+        _out[41] = v_r
+        _out[42] = source_d
+        _out[43] = source_q
+        _out[44] = v_r
+        _out[45] = v_i
+        _out[46] = sin_angle
+        _out[47] = cos_angle
+        _out[48] = v_r/sqrt(v_i^2 + v_r^2 + 1e-24)
+        _out[49] = -cos_angle
+        _out[50] = sin_angle
+        _out[51] = v_i/sqrt(v_i^2 + v_r^2 + 1e-24)
+        _out[52] = -k18
+        _out[53] = -k20
+        _out[54] = i_d
+        _out[55] = -k19
+        _out[56] = -k18
+        _out[57] = i_q
+        _out[58] = v_d
+        _out[59] = k32*(k30*k33 + 1)
+        _out[60] = -ed2*k24/inertia_scale
+        _out[61] = k30*k42
+        _out[62] = v_q
+        _out[63] = -eq2*k24/inertia_scale
+        _out[64] = k37*k39*(k31*k40 + 1)
+        _out[65] = k31*k44
+        _out[66] = -k35
+        _out[67] = k24/inertia_scale
+        _out[68] = k35
+    end
+    return nothing
+end

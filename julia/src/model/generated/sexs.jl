@@ -1,0 +1,141 @@
+# GENERATED from pyfreq/simulation/detailed/devices. Do not edit.
+# To regenerate: python -m pyfreq.simulation.detailed.generate
+
+"The exciter model SEXS. Source: the PSS/E simplified excitation system."
+struct SEXS <: Model end
+
+role(::SEXS) = :exciter
+state_names(::SEXS) = (:compensator, :field_voltage)
+constant_names(::SEXS) = (:K, :TE, :field_voltage_ceiling, :field_voltage_floor, :k10, :k11, :k13, :k14, :k15, :k3, :k4, :reference)
+entries(::SEXS) = Tuple{Symbol,Symbol}[
+    (:efd, :compensator),
+    (:compensator, :compensator),
+    (:field_voltage, :compensator),
+    (:efd, :field_voltage),
+    (:field_voltage, :field_voltage),
+    (:efd, :vt),
+    (:compensator, :vt),
+    (:field_voltage, :vt),
+    (:efd, :vs),
+    (:compensator, :vs),
+    (:field_voltage, :vs),
+]
+requirements(::SEXS) = (("K must be positive", :requirement_0),)
+limits(::SEXS) = (("field voltage", :field_voltage_start, :field_voltage_lower, :field_voltage_upper),)
+
+function start(::SEXS, _given)
+    EMAX = _given(:EMAX)
+    EMIN = _given(:EMIN)
+    K = _given(:K)
+    TA_TB = _given(:TA_TB)
+    TB = _given(:TB)
+    TE = _given(:TE)
+    efd = _given(:efd)
+    vs = _given(:vs)
+    vt = _given(:vt)
+    requirement_0 = if_positive(K, 1, 0)
+    reference = vt + efd/K
+    compensator_in = reference + vs - vt
+    compensator = compensator_in
+    compensator_moves = if_positive(TB, 1, 0)
+    k3 = if_positive(TB, 1/TB, 0)
+    k4 = if_positive(TB, TA_TB*TB*if_positive(TB, 1/TB, 0) - 1, 0)
+    compensator_out = compensator_in + k4*(-compensator + compensator_in)
+    field_voltage_in = K*compensator_out
+    field_voltage = field_voltage_in
+    field_voltage_start = field_voltage
+    field_voltage_lower = EMIN
+    field_voltage_upper = EMAX
+    field_voltage_floor = EMIN + if_positive(field_voltage_lower - field_voltage_start + 1e-09, -field_voltage_lower + field_voltage_start - 1e-09, 0)
+    field_voltage_ceiling = EMAX + if_positive(field_voltage_start - field_voltage_upper + 1e-09, field_voltage_start - field_voltage_upper + 1e-09, 0)
+    k10 = -field_voltage_ceiling
+    k11 = if_positive(TE, 1/TE, 0)
+    field_voltage_moves = if_positive(TE, 1, 0)
+    k13 = -1000.0*field_voltage_ceiling
+    k14 = 1000.0*field_voltage_ceiling
+    k15 = 1000.0*field_voltage_floor
+    _names = Symbol[:compensator, :field_voltage, :K, :TE, :field_voltage_ceiling, :field_voltage_floor, :k10, :k11, :k13, :k14, :k15, :k3, :k4, :reference, :field_voltage_start, :field_voltage_lower, :field_voltage_upper, :compensator_moves, :field_voltage_moves, :requirement_0]
+    return Dict(zip(_names, Float64[compensator, field_voltage, K, TE, field_voltage_ceiling, field_voltage_floor, k10, k11, k13, k14, k15, k3, k4, reference, field_voltage_start, field_voltage_lower, field_voltage_upper, compensator_moves, field_voltage_moves, requirement_0]))
+end
+
+@inline function rates!(_out, ::SEXS, _states, _signals, _constants)
+    @inbounds begin
+        K = _constants[1]
+        TE = _constants[2]
+        compensator = _states[1]
+        field_voltage = _states[2]
+        field_voltage_ceiling = _constants[3]
+        field_voltage_floor = _constants[4]
+        k10 = _constants[5]
+        k11 = _constants[6]
+        k13 = _constants[7]
+        k14 = _constants[8]
+        k15 = _constants[9]
+        k3 = _constants[10]
+        k4 = _constants[11]
+        reference = _constants[12]
+        vs = _signals[SIGNAL.vs]
+        vt = _signals[SIGNAL.vt]
+        compensator_in = reference + vs - vt
+        compensator_out = compensator_in + k4*(-compensator + compensator_in)
+        field_voltage_in = K*compensator_out
+        field_voltage_held = if_positive(field_voltage + k10, field_voltage_ceiling, if_positive(-field_voltage + field_voltage_floor, field_voltage_floor, field_voltage))
+        field_voltage_drive = k11*(-field_voltage + field_voltage_in)
+        field_voltage_out = if_positive(TE, field_voltage_held, if_positive(field_voltage_in + k10, field_voltage_ceiling, if_positive(field_voltage_floor - field_voltage_in, field_voltage_floor, field_voltage_in)))
+        efd = field_voltage_out
+        _signals[SIGNAL.efd] = efd
+        _out[1] = k3*(-compensator + compensator_in)
+        _out[2] = if_positive(1000.0*field_voltage + field_voltage_drive + k13, -1000.0*field_voltage + k14, if_positive(-1000.0*field_voltage - field_voltage_drive + k15, -1000.0*field_voltage + k15, field_voltage_drive))
+    end
+    return nothing
+end
+
+@inline function partials!(_out, ::SEXS, _states, _signals, _constants)
+    @inbounds begin
+        K = _constants[1]
+        TE = _constants[2]
+        compensator = _states[1]
+        field_voltage = _states[2]
+        field_voltage_floor = _constants[4]
+        k10 = _constants[5]
+        k11 = _constants[6]
+        k13 = _constants[7]
+        k15 = _constants[9]
+        k3 = _constants[10]
+        k4 = _constants[11]
+        reference = _constants[12]
+        vs = _signals[SIGNAL.vs]
+        vt = _signals[SIGNAL.vt]
+        compensator_in = reference + vs - vt
+        compensator_out = compensator_in + k4*(-compensator + compensator_in)
+        field_voltage_in = K*compensator_out
+        field_voltage_drive = k11*(-field_voltage + field_voltage_in)
+        d_compensator_out__compensator = -k4
+        d_field_voltage_in__compensator = K*d_compensator_out__compensator
+        d_field_voltage_drive__compensator = d_field_voltage_in__compensator*k11
+        d_field_voltage_out__compensator = if_positive(TE, 0, if_positive(field_voltage_in + k10, 0, if_positive(field_voltage_floor - field_voltage_in, 0, d_field_voltage_in__compensator)))
+        d_field_voltage_held__field_voltage = if_positive(field_voltage + k10, 0, if_positive(-field_voltage + field_voltage_floor, 0, 1))
+        d_field_voltage_drive__field_voltage = -k11
+        d_field_voltage_out__field_voltage = if_positive(TE, d_field_voltage_held__field_voltage, 0)
+        d_compensator_out__vt = -k4 - 1
+        d_field_voltage_in__vt = K*d_compensator_out__vt
+        d_field_voltage_drive__vt = d_field_voltage_in__vt*k11
+        d_field_voltage_out__vt = if_positive(TE, 0, if_positive(field_voltage_in + k10, 0, if_positive(field_voltage_floor - field_voltage_in, 0, d_field_voltage_in__vt)))
+        d_compensator_out__vs = k4 + 1
+        d_field_voltage_in__vs = K*d_compensator_out__vs
+        d_field_voltage_drive__vs = d_field_voltage_in__vs*k11
+        d_field_voltage_out__vs = if_positive(TE, 0, if_positive(field_voltage_in + k10, 0, if_positive(field_voltage_floor - field_voltage_in, 0, d_field_voltage_in__vs)))
+        _out[1] = d_field_voltage_out__compensator
+        _out[2] = -k3
+        _out[3] = if_positive(1000.0*field_voltage + field_voltage_drive + k13, 0, if_positive(-1000.0*field_voltage - field_voltage_drive + k15, 0, d_field_voltage_drive__compensator))
+        _out[4] = d_field_voltage_out__field_voltage
+        _out[5] = if_positive(1000.0*field_voltage + field_voltage_drive + k13, -1000.0, if_positive(-1000.0*field_voltage - field_voltage_drive + k15, -1000.0, d_field_voltage_drive__field_voltage))
+        _out[6] = d_field_voltage_out__vt
+        _out[7] = -k3
+        _out[8] = if_positive(1000.0*field_voltage + field_voltage_drive + k13, 0, if_positive(-1000.0*field_voltage - field_voltage_drive + k15, 0, d_field_voltage_drive__vt))
+        _out[9] = d_field_voltage_out__vs
+        _out[10] = k3
+        _out[11] = if_positive(1000.0*field_voltage + field_voltage_drive + k13, 0, if_positive(-1000.0*field_voltage - field_voltage_drive + k15, 0, d_field_voltage_drive__vs))
+    end
+    return nothing
+end
