@@ -40,7 +40,7 @@ def build_system(case: Case) -> System:
     start = _Start(devices, case.nominal_hz, network.voltage[unit_bus], _bus_angles(network)[unit_bus])
     _refuse(start.problems)
 
-    machine_admittance = rating[:machines] / start.impedance[:machines]
+    machine_admittance = (rating / start.impedance)[:machines].astype(complex)
     shunt = load_admittance(case).astype(complex)
     np.add.at(shunt, unit_bus[:machines], machine_admittance)
     admittance = sparse.csc_array(network.admittance() + sparse.diags_array(shunt))

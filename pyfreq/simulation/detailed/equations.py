@@ -117,8 +117,8 @@ def jacobian(system: System, x: Floats, signals: Floats, slopes: Floats) -> Floa
 
 def _transfer_impedance(system: System) -> Complexes:
     """Each unit's terminal voltage for a source current of 1 in each unit."""
-    factors = splu(system.admittance)
-    columns = (factors.solve(injections(system, source))[system.unit_bus] for source in np.eye(system.units))
+    factors, sources = splu(system.admittance), np.eye(system.units, dtype=complex)
+    columns = (factors.solve(injections(system, source))[system.unit_bus] for source in sources)
     return np.column_stack(list(columns))
 
 

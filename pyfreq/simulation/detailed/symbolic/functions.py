@@ -1,9 +1,11 @@
 """Choices between expressions. Use these, not SymPy's Piecewise, Min, Max or Abs."""
 
+from typing import TypeAlias
+
 import sympy
 from sympy import Expr
 
-Value = Expr | float
+Value: TypeAlias = Expr | float
 
 
 class if_positive(sympy.Function):
