@@ -47,6 +47,6 @@ INVERTER = "INVERTER"
 INVERTER_PARAMETERS = ("lower", "upper", "pll_kp", "pll_ki", "lag")
 
 # What a machine's devices know besides their record: the rating, the source impedance on that rating,
-# and the current delivered in the power flow.
-MACHINE_PARAMETERS = ("mva", "source_resistance", "source_reactance", "flow_r", "flow_i")
+# the current delivered in the power flow, and whether the speed divides the mechanical power (0 or 1).
+MACHINE_PARAMETERS = ("mva", "source_resistance", "source_reactance", "flow_r", "flow_i", "speed_in_torque")
 GRID_PARAMETERS = ("nominal_hz", "bus_angle")
