@@ -1,0 +1,73 @@
+"""
+The `status` of one scenario and, unless it failed, its metrics: `frequency` for each machine and then
+the centre of inertia, and `power` for each inverter.
+"""
+struct Outcome
+    status::Status
+    frequency::Vector{FrequencyMetrics}
+    power::Vector{PowerMetrics}
+end
+
+function sample_times(times)
+    require(length(times) >= 2 && first(times) == 0 && all(>(0), diff(times)) && isfinite(last(times)),
+            "the times must rise from 0")
+    return Vector{Float64}(times)
+end
+
+"""
+    simulate(system, curves, scenario, times; solver = Solver())
+
+One scenario at `times`, as a named tuple of its `status` and of matrices with a row for each time:
+`omega`, `delta`, `efd` and `pm` of the machines, `u` and `pll_omega` of the inverters, and `voltage` of
+the buses. A machine is NaN once it has tripped, and everything is after a failure.
+"""
+function simulate(system::System, curves::Curves, scenario::Scenario, times; solver::Solver=Solver())
+    trace = Trace(system, length(times))
+    status = integrate!(trace, Equations(system, curves), scenario, sample_times(times), solver)
+    return (; status, omega=trace.samples.omega, delta=trace.samples.delta, u=trace.samples.u, efd=trace.efd,
+            pm=trace.pm, voltage=trace.voltage, pll_omega=trace.pll_omega)
+end
+
+"""
+    measure(system, curves, scenarios, times; solver, settings, tasks = Threads.nthreads())
+
+The [`Outcome`](@ref) of every scenario, from samples at the evenly spaced `times`. Scenarios are solved
+in parallel, and the results do not depend on the number of `tasks`.
+"""
+function measure(system::System, curves::Curves, scenarios::AbstractVector{Scenario}, times;
+                 solver::Solver=Solver(), settings::MetricSettings=MetricSettings(),
+                 tasks::Int=Threads.nthreads())
+    grid = sample_times(times)
+    step = grid[end] / (length(grid) - 1)
+    require(all(gap -> isapprox(gap, step; rtol=1e-6), diff(grid)), "the times must be evenly spaced")
+    require(tasks >= 1, "there must be one task at least")
+    outcomes = Vector{Outcome}(undef, length(scenarios))
+    taken = Threads.Atomic{Int}(0)
+
+    function work()
+        equations, samples = Equations(system, curves), Samples(system, length(grid))
+        while (next = Threads.atomic_add!(taken, 1) + 1) <= length(scenarios)
+            status = integrate!(samples, equations, scenarios[next], grid, solver)
+            outcomes[next] = status != OK ? Outcome(status, [], []) : Outcome(OK, metrics(
+                samples; inertia=system.inertia, lower=system.lower, upper=system.upper, step, settings,
+                last_event=last(stages_within(scenarios[next], grid)).start)...)
+        end
+    end
+
+    # A failure has its status, so the solver's warning about it would only be noise.
+    with_logger(() -> in_parallel(work, min(tasks, length(scenarios))), NullLogger())
+    return outcomes
+end
+
+"Run `work` in `count` tasks, and throw the first error as it is, not wrapped in a task's."
+function in_parallel(work, count::Int)
+    guarded() = try
+        work()
+        nothing
+    catch error
+        error
+    end
+    for error in map(fetch, [Threads.@spawn(guarded()) for _ in 1:count])
+        error === nothing || throw(error)
+    end
+end

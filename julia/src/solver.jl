@@ -1,0 +1,86 @@
+const DEFAULT_TOLERANCE = 1e-5
+
+"""
+    Solver(method = "auto"; tolerance = $DEFAULT_TOLERANCE)
+
+How to integrate. `method` is an algorithm of OrdinaryDiffEq or its name, such as `"Rodas5P"`.
+
+`"auto"` starts each stage with the explicit `Tsit5`, and goes on with the stiff `KenCarp4` if its steps
+stay very short.
+"""
+struct Solver
+    name::String
+    method::Any
+    stiff_method::Any  # takes over from `method`, or nothing
+    tolerance::Float64
+
+    function Solver(method="auto"; tolerance=DEFAULT_TOLERANCE)
+        require(0 < tolerance < 1, "the tolerance must lie between 0 and 1")
+        method == "auto" && return new("Tsit5, then KenCarp4 where stiff", Tsit5(), KenCarp4(), tolerance)
+        algorithm = method isa AbstractString ? method_named(method) : method
+        name = method isa AbstractString ? method : string(nameof(typeof(method)))
+        return new(name, algorithm, nothing, tolerance)
+    end
+end
+
+const METHODS = (
+    explicit=(:Tsit5, :BS3, :DP5, :Vern6, :Vern7, :Vern9),
+    newton=(:KenCarp3, :KenCarp4, :KenCarp5, :Kvaerno5, :TRBDF2, :QNDF, :FBDF),
+    rosenbrock=(:Rosenbrock23, :Rodas4, :Rodas5, :Rodas5P),
+)
+
+"Where a method is defined; that varies with the version of OrdinaryDiffEq."
+function home_of(name::Symbol)
+    homes = filter(home -> isdefined(home, name), [OrdinaryDiffEq, OrdinaryDiffEqSDIRK])
+    return isempty(homes) ? nothing : first(homes)
+end
+
+"The methods that can be named with the installed packages."
+method_names() = [string(name) for family in METHODS for name in family if home_of(name) !== nothing]
+
+function method_named(name::AbstractString)
+    known = method_names()
+    require(name in known, "unknown solver $(repr(name)) for Julia; choose from auto, $(join(known, ", "))")
+    return getfield(home_of(Symbol(name)), Symbol(name))()
+end
+
+# From this many states on, the sparse blocks within units are faster than the dense, exact Jacobian.
+const SPARSE_FROM = 200
+const MOST_DENSE_STATES = 5000
+
+"The kind of Jacobian that suits a method. One that is not listed gets the exact one, which suits all."
+function jacobian_for(method, equations::Equations)
+    name, states = nameof(typeof(method)), length(equations.system.rest)
+    name in METHODS.explicit && return nothing
+    name in METHODS.newton && states >= SPARSE_FROM && return UnitJacobian(equations)
+    require(states <= MOST_DENSE_STATES,
+            "$name needs a dense Jacobian, which is too large for $states states; use auto or KenCarp4")
+    return Jacobian(equations)
+end
+
+# Speeds are in p.u., a thousandth of the other states, and they are what the results are made of.
+const SPEED_SCALE = 1e-3
+
+function absolute_tolerances(system::System, tolerance)
+    tolerances = fill(tolerance, length(system.rest))
+    tolerances[system.unit_start[1:machine_count(system)] .+ SPEED] .*= SPEED_SCALE
+    return tolerances
+end
+
+# From version 6 on, the default wraps the functions so that they could take dual numbers.
+@static if isdefined(OrdinaryDiffEq, :SciMLBase)
+    const InPlace = ODEFunction{true,OrdinaryDiffEq.SciMLBase.FullSpecialize}
+else
+    const InPlace = ODEFunction{true}
+end
+
+right_hand_side(equations::Equations) = (dx, x, _, _) -> (rates!(dx, equations, x); nothing)
+
+ode_function(equations::Equations, ::Nothing) = InPlace(right_hand_side(equations))
+
+function ode_function(equations::Equations, jacobian)
+    jac = (J, x, _, _) -> (jacobian!(J, jacobian, x); nothing)
+    tgrad = (dt, _, _, _) -> (fill!(dt, 0); nothing)
+    jac_prototype = jacobian isa UnitJacobian ? prototype(jacobian) : nothing
+    return InPlace(right_hand_side(equations); jac, tgrad, jac_prototype)
+end

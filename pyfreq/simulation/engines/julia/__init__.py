@@ -1,0 +1,11 @@
+"""The Julia engine. Importing it starts nothing."""
+
+from pyfreq.simulation.engines.julia.boundary import julia
+from pyfreq.simulation.engines.julia.verification import julia_is_verified
+
+__all__ = ["julia_is_verified", "require_julia"]
+
+
+def require_julia() -> None:
+    """Start Julia, or fail and say what to do. This never downloads anything."""
+    julia.versions()
