@@ -10,6 +10,7 @@ from pyfreq.errors import ComputationError, InputError, PyfreqError
 from pyfreq.version import __version__
 
 if TYPE_CHECKING:
+    from pyfreq.api.case import case as case
     from pyfreq.control.storage import load_controller as load_controller
     from pyfreq.grid.case import Case as Case
     from pyfreq.grid.from_arrays import case_from_arrays as case_from_arrays
@@ -18,6 +19,7 @@ if TYPE_CHECKING:
 
 _HOMES = {
     "Case": "grid.case",
+    "case": "api.case",
     "case_from_arrays": "grid.from_arrays",
     "swing_case": "grid.from_arrays",
     "load_case": "grid.loading",

@@ -228,5 +228,5 @@ def _decimal_mark(delimiter: str, cells: list[str]) -> str | None:
             shown.add(fitting[0])
     if len(shown) == 1:
         return shown.pop()
-    usual, other = {",": ".,", ";": ",."}.get(delimiter, ".,")
+    usual, other = (",", ".") if delimiter == ";" else (".", ",")
     return None if shown or any(other in cell for cell in cells) else usual

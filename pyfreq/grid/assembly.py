@@ -12,7 +12,7 @@ from pyfreq.grid.description import Description
 from pyfreq.grid.fleet import DEFAULT_NOTICE, Fleet, default_fleet, read_fleet
 from pyfreq.grid.machines import recorded_equipment, typical_equipment
 from pyfreq.grid.operating_point import operating_point
-from pyfreq.grid.readers.dyr import Entry, entries_from_rows, read_dyr
+from pyfreq.grid.readers.dyr import DynamicData, from_rows, read_dyr
 from pyfreq.grid.topology import energised
 from pyfreq.text import read_text
 
@@ -31,13 +31,13 @@ def assemble(
 ) -> Case:
     grid = energised(described)
     nominal_hz = _nominal_hz(grid, frequency)
-    recorded = None if dynamics is None else _entries(dynamics)
+    recorded = None if dynamics is None else _dynamic_data(dynamics)
     fleet = None if inverters is None else read_fleet(inverters, grid.buses, grid.base_mva)
     network, units = operating_point(grid)
     if recorded is None:
         equipment = typical_equipment(grid, units)
     else:
-        equipment = recorded_equipment(described, units, *recorded, substitute)
+        equipment = recorded_equipment(described, units, recorded, substitute)
     assumptions = [*grid.assumptions, *equipment.assumptions]
     if fleet is None:
         fleet, notice = default_fleet(equipment.machines, grid.base_mva)
@@ -83,9 +83,9 @@ def _nominal_hz(grid: Description, frequency: float | None) -> float:
     return checked_frequency(f"the frequency BASFRQ in the first line of {grid.source}", grid.nominal_hz)
 
 
-def _entries(dynamics: Dynamics) -> tuple[list[Entry], str]:
+def _dynamic_data(dynamics: Dynamics) -> DynamicData:
     if isinstance(dynamics, str | os.PathLike):
-        return read_dyr(read_text(dynamics), str(dynamics)), str(dynamics)
+        return read_dyr(read_text(dynamics), str(dynamics))
     if not isinstance(dynamics, Iterable):
         raise InputError(f"dynamics must be a DYR file or a list of its records, not {dynamics!r}")
-    return entries_from_rows(dynamics, "dynamics"), "dynamics"
+    return from_rows(dynamics, "dynamics")

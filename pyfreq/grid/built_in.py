@@ -35,7 +35,7 @@ def copy_built_in(name: str, folder: PathLike) -> tuple[Path, ...]:
 
 
 def with_paper_figures(ne39: Case, *, own_machines: bool, own_fleet: bool) -> Case:
-    """Cui, Jiang and Zhang's swing figures go with the case's own machines, their droops with its own fleet."""
+    """The paper's swing figures go with the case's own machines, and its droops with the case's own fleet."""
     names = ("bus", "inertia_h_s", "damping_pu", "injection_pu", "droop_pu_per_hz")
     rows = read_table(_FOLDER / "ne39-paper.csv", names)
     bus, inertia, damping, injection, droop = (np.array([row.number(name) for row in rows]) for name in names)

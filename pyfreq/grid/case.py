@@ -75,6 +75,7 @@ class Machine:
     exciter: Record | None = None
     governor: Record | None = None
     stabiliser: Record | None = None
+    speed_in_torque: bool = False  # the turbine's torque is its power over the speed, as in PSS/E
 
 
 @dataclass(frozen=True)

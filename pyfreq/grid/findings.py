@@ -18,7 +18,7 @@ class Findings:
     def add(
         self, cause: str, remedy: str | None, unit: str, place: str | None = None, *, each: bool = False
     ) -> None:
-        """`remedy` is what a substitution does; None if nothing can. With `each`, a refusal names every unit."""
+        """`remedy` is what a substitution does, if one can. With `each`, a refusal names every unit."""
         self._found[cause, remedy].append((unit, place))
         if each:
             self._named_in_full.add(cause)

@@ -16,7 +16,7 @@ from pyfreq.grid.case import Inverters, Machine
 from pyfreq.grid.notices import counted
 from pyfreq.text import read_table
 
-# A file, {bus: MW}, {bus: (lower_mw, upper_mw)}, rows in the file's column order or by name, or a case's fleet.
+# A file, {bus: MW}, {bus: (lower_mw, upper_mw)}, rows like the file's, or a case's fleet.
 Fleet = PathLike | Mapping[Any, Any] | Iterable[Sequence[float] | Mapping[str, float]] | Inverters
 
 DEFAULT_NOTICE = "No fleet given (--inverters)"

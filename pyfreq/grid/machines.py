@@ -1,7 +1,7 @@
 """From the units of a solved network and their DYR records to machines."""
 
 from collections import defaultdict
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 from pyfreq import limits
 from pyfreq.errors import InputError
@@ -12,7 +12,7 @@ from pyfreq.grid.findings import Findings
 from pyfreq.grid.models import MODELS, ROLES
 from pyfreq.grid.notices import counted, some, unit_name
 from pyfreq.grid.plausibility import find_flaw
-from pyfreq.grid.readers.dyr import Entry
+from pyfreq.grid.readers.dyr import DynamicData, Entry
 from pyfreq.grid.stand_ins import INVERTER, LEFT_OUT, OTHER, role_of, stand_in
 
 _STATIC = "a negative load"
@@ -60,8 +60,8 @@ def typical_equipment(grid: Description, units: list[Unit]) -> Equipment:
         )
     if resized:
         equipment.assumptions.append(
-            "A rating below the unit's output or its greatest power is raised to carry that at a power factor "
-            f"of {typical.POWER_FACTOR}: {some(resized)}."
+            "A rating below the unit's output or its greatest power is raised to carry that "
+            f"at a power factor of {typical.POWER_FACTOR}: {some(resized)}."
         )
     if static:
         equipment.assumptions.append(
@@ -71,9 +71,10 @@ def typical_equipment(grid: Description, units: list[Unit]) -> Equipment:
 
 
 def recorded_equipment(
-    grid: Description, units: list[Unit], entries: list[Entry], source: str, substitute: bool
+    grid: Description, units: list[Unit], data: DynamicData, substitute: bool
 ) -> Equipment:
     """`grid` is the whole description, whose units out of service may have records too."""
+    source, entries, speed_in_torque = data
     equipment, findings = Equipment(), Findings(source)
     of_unit = _by_unit(grid, units, entries, findings)
     for unit in units:
@@ -81,7 +82,7 @@ def recorded_equipment(
         if unit.infinite and not records:
             equipment.machines.append(typical.infinite_bus(unit))
         elif machine := _Assembly(unit, findings).machine(records):
-            equipment.machines.append(machine)
+            equipment.machines.append(replace(machine, speed_in_torque=speed_in_torque))
         else:
             equipment.add_static(unit)
     equipment.substitutions = findings.substitutions(substitute)
@@ -137,7 +138,10 @@ class _Assembly:
                 self._note(f"{by_role[role].model} {reason}", LEFT_OUT, by_role[role])
                 records[role] = None
         generator, impedance = self._behind_terminal(generator, by_role["generator"])
-        return Machine(unit.bus, unit.id, unit.mva, unit.power, impedance, generator, **records)
+        exciter, governor, stabiliser = (records.get(role) for role in ROLES[1:])
+        return Machine(
+            unit.bus, unit.id, unit.mva, unit.power, impedance, generator, exciter, governor, stabiliser
+        )
 
     def _note(self, cause: str, remedy: str | None, entry: Entry | None = None) -> None:
         self._findings.add(
@@ -181,7 +185,7 @@ class _Assembly:
         return record
 
     def _behind_terminal(self, generator: Record, entry: Entry) -> tuple[Record, complex]:
-        """The generator and its source impedance, with a step-up transformer that the network does not show."""
+        """The generator and its source impedance, with any step-up transformer that the network lacks."""
         impedance, step_up = self._unit.source_impedance, self._unit.step_up_impedance
         if generator.model != "GENCLS":
             impedance = complex(impedance.real, generator.parameters["Xd2"])
@@ -193,8 +197,8 @@ class _Assembly:
             impedance = complex(impedance.real, typical.TRANSIENT_REACTANCE)
         if step_up.imag > 0:
             self._note(
-                "the generator record holds a step-up transformer (XT)",
-                "its impedance added to the machine's",
+                "the RAW record holds a step-up transformer (XT)",
+                "its impedance within the machine's",
             )
             reactances = {
                 name: x + step_up.imag for name, x in generator.parameters.items() if name[0] == "X"

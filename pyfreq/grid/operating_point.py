@@ -79,8 +79,8 @@ def _with_scheduled_terminals(bare: Balance, grid: Description, stored: Network)
     for terminal in grid.terminals:
         if terminal.scheduled is None:
             raise InputError(
-                f"{grid.source}: pyfreq takes the power of the {terminal.kind} at bus {terminal.bus} from the "
-                "stored voltages, but these are no solution; solve the case before saving it"
+                f"{grid.source}: pyfreq takes the power of the {terminal.kind} at bus {terminal.bus} from "
+                "the stored voltages, but these are no solution; solve the case before saving it"
             )
         load[stored.index(terminal.bus)] += terminal.scheduled
     return replace(bare, power_load=load)
@@ -144,7 +144,8 @@ def _without_limits(balance: Balance, plants: list[Plant], grid: Description, st
         cause = f"the voltage of bus {stored.bus[lowest]} collapses below {_COLLAPSED} p.u."
     else:
         nearest = min(misses, key=lambda miss: miss.mismatch)
-        cause = f"{nearest.mismatch * grid.base_mva:.4g} MVA stay unbalanced at bus {stored.bus[nearest.position]}."
+        mva = nearest.mismatch * grid.base_mva
+        cause = f"{mva:.4g} MVA stay unbalanced at bus {stored.bus[nearest.position]}."
     raise InputError(
         f"{grid.source}: the power flow finds no solution: {cause} "
         "Check the loads, the impedances and their units near that bus"
@@ -167,7 +168,7 @@ def _starts(balance: Balance, plants: list[Plant], stored: Network) -> Iterator[
 def _direct_current_angles(
     balance: Balance, network: Network, generation: Complexes, held: np.ndarray, angle: np.ndarray
 ) -> np.ndarray:
-    """Angles of the lossless linear flow, with the phase shifts, and with the losses spread over the loads."""
+    """Angles of the linear flow, with the phase shifts, and with the losses spread over the loads."""
     branches, size = network.branches, len(angle)
     forward, backward = -branches.admittance[:, 0, 1], -branches.admittance[:, 1, 0]
     shift = np.angle(forward / backward) / 2

@@ -75,7 +75,7 @@ def find_plants(grid: Description, network: Network) -> list[Plant]:
 def scheduled(
     plants: Sequence[Plant], voltage: Complexes, limited: Mapping[Plant, float]
 ) -> tuple[Schedule, Complexes]:
-    """The power flow's equations with the `limited` plants at those outputs, and `voltage` on its set points."""
+    """The equations with the `limited` plants at those outputs, and `voltage` moved to its set points."""
     size, start = len(voltage), voltage.copy()
     generation = np.zeros(size, dtype=complex)
     holds_angle: Bools = np.zeros(size, dtype=bool)

@@ -20,7 +20,7 @@ class StandIn(NamedTuple):
 
 
 class _Conversion(NamedTuple):
-    count: int  # of the parameters in the unsupported record
+    length: int  # how many parameters the unsupported record has
     description: str
     convert: Callable[[list[float], float], Record | None]  # from those and the machine's MVA
 
@@ -28,7 +28,8 @@ class _Conversion(NamedTuple):
 _PREFIXES = {
     INVERTER: "REGC REEC REPC REAX WT PV DER CBEST CDSMS",
     "generator": "GEN FRECHG",
-    "exciter": "ES EX IEEET IEEEX IEET IEEX AC DC3 DC4 ST1C ST5 ST6 ST7 SCRX REXS BBSEX BUDCZT CELIN EMAC URST",
+    "exciter": "ES EX IEEET IEEEX IEET IEEX AC DC3 DC4 ST1C ST5 ST6 ST7 SCRX REXS BBSEX BUDCZT "
+    "CELIN EMAC URST",
     "governor": "TGOV IEEEG IEESGO GAST GGOV HYG WSIEG WSHY WPID WEHGOV WESGOV PIDGOV DEGOV CRCMGV BBGOV "
     "URGS TWDM TURCZT IVOGO H6E",
     "stabiliser": "PSS STAB ST2CUT IEE2ST OSTB PTIST IVOST BEPSST",
@@ -57,7 +58,7 @@ def role_of(entry: Entry) -> str:
 def stand_in(entry: Entry, mva: float) -> StandIn:
     """The nearest supported model with the record's own figures where they carry over, else a typical one."""
     values, conversion = entry.numbers() or [], _CONVERSIONS.get(entry.model)
-    if conversion and len(values) == conversion.count and (converted := conversion.convert(values, mva)):
+    if conversion and len(values) == conversion.length and (converted := conversion.convert(values, mva)):
         return StandIn(converted, conversion.description)
     if droop := _droop(entry.model, values):
         return StandIn(changed(typical.GOVERNOR, R=droop), "the typical TGOV1 with the same droop")

@@ -68,7 +68,8 @@ def _supply_slack(grid: Description, equipped: set[int]) -> None:
     for bus in sorted(set(slack) - {unit.bus for unit in grid.units.values()}):
         if bus in equipped:
             raise InputError(
-                f"{grid.source}: the units of the slack bus {bus} are out of service; give type 3 to another bus"
+                f"{grid.source}: the units of the slack bus {bus} are out of service; "
+                "give type 3 to another bus"
             )
         set_point = abs(grid.buses[bus].voltage) or 1.0
         grid.units[bus, "1"] = Unit(

@@ -1,11 +1,15 @@
 """PSS/E DYR files: records of bus, model, id and parameters, each ended by a slash."""
 
+import re
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
+from typing import NamedTuple
 
 from pyfreq.errors import InputError
 from pyfreq.grid.readers.fields import LARGEST, identifier, split_fields
 from pyfreq.text import quoted, to_number
+
+_TORQUE_IS_POWER = re.compile(r"^[ \t]*+//[ \t]*+pyfreq: torque equals power", re.IGNORECASE | re.MULTILINE)
 
 
 @dataclass(frozen=True)
@@ -25,7 +29,13 @@ class Entry:
         return usable if len(usable) == len(numbers) else None
 
 
-def read_dyr(text: str, source: str) -> list[Entry]:
+class DynamicData(NamedTuple):
+    source: str
+    entries: list[Entry]
+    speed_in_torque: bool = True
+
+
+def read_dyr(text: str, source: str) -> DynamicData:
     entries: list[Entry] = []
     pending: list[str] = []
     first_line = 0
@@ -47,16 +57,16 @@ def read_dyr(text: str, source: str) -> list[Entry]:
         )
     if not entries:
         raise InputError(f"{source} holds no DYR records")
-    return entries
+    return DynamicData(source, entries, speed_in_torque=not _TORQUE_IS_POWER.search(text))
 
 
-def entries_from_rows(rows: Iterable[Sequence[object]], source: str) -> list[Entry]:
+def from_rows(rows: Iterable[Sequence[object]], source: str) -> DynamicData:
     """Records that a script gives, such as `(1, "GENCLS", 1, 6.5, 0)`."""
     entries = []
     for number, row in enumerate(rows, 1):
         fields = list(row) if isinstance(row, Iterable) and not isinstance(row, str) else [row]
         entries.append(_entry([str(field) for field in fields], source, f"record {number}"))
-    return entries
+    return DynamicData(source, entries)
 
 
 def _entry(fields: list[str], source: str, place: str) -> Entry:

@@ -45,7 +45,8 @@ def read_matlab(
             line += getattr(error, "lines_down", 0)
             raise InputError(
                 f"{source}, line {line}: cannot apply {quoted(' '.join(statement[:200].split()))}: {cause}. "
-                "pyfreq reads tables and arithmetic on them, and runs no code; MATPOWER's savecase writes such a file"
+                "pyfreq reads tables and arithmetic on them, and runs no code; "
+                "MATPOWER's savecase writes such a file"
             ) from None
     found = {**script.variables, **script.words}
     prefix = f"{script.struct}." if any(name.startswith(f"{script.struct}.") for name in found) else ""
@@ -97,7 +98,7 @@ class _Script:
 
 
 def _statements(text: str, source: str) -> Iterator[tuple[int, str]]:
-    """Each statement with its first line. A continued line leaves a form feed, so that lines can be counted."""
+    """Each statement with its first line. A continued line leaves a form feed, to count lines by."""
     pieces: list[str] = []
     depth, line, first_line = 0, 1, 1
     for match in _PIECE.finditer(_without_block_comments(text) + "\n"):

@@ -1,0 +1,93 @@
+"""`pyfreq.case`: what was read and assumed, the power flow, the inertia and the modes."""
+
+import logging
+from collections.abc import Callable
+
+import numpy as np
+
+from pyfreq import checks
+from pyfreq.arrays import Complexes
+from pyfreq.errors import InputError
+from pyfreq.files import PathLike
+from pyfreq.grid import built_in
+from pyfreq.grid.assembly import Dynamics
+from pyfreq.grid.case import Case
+from pyfreq.grid.case_summary import CaseSummary
+from pyfreq.grid.fleet import Fleet
+from pyfreq.grid.loading import built_in_name, load_quietly
+from pyfreq.grid.reduction import swing_model
+from pyfreq.grid.swing_model import SwingModel, stiffness
+
+_DEFAULT_MODES = 5
+_SLOW_STATES = 2_500  # dense eigenvalues cost the cube of the states
+_MOST_STATES_UNASKED = 10_000
+
+
+def case(
+    case: Case | PathLike = "ne39",
+    *,
+    dynamics: Dynamics | None = None,
+    inverters: Fleet | None = None,
+    substitute: bool = False,
+    frequency: float | None = None,
+    modes: int | None = None,
+    full: bool = False,
+    copy_to: PathLike | None = None,
+) -> CaseSummary:
+    """Load a case as `load_case` does, and summarise it. Print the result, or read its attributes.
+
+    modes: how many of the least damped modes to print; 0 skips them. By default 5, up to 10,000 states.
+    full: list every machine, bus and substitution.
+    copy_to: a folder that receives a built-in case's RAW, DYR and inverter files.
+    """
+    shown = _DEFAULT_MODES if modes is None else checks.integer("modes", modes)
+    name = built_in_name(case)
+    if copy_to is not None and name is None:
+        raise InputError(f"only a built-in case can be copied: {', '.join(built_in.NAMES)}")
+    loaded = load_quietly(case, dynamics, inverters, substitute, frequency)
+    copied = built_in.copy_built_in(name, copy_to) if name and copy_to is not None else ()
+    find_modes, on_limit = _linearised(loaded, asked=modes is not None)
+    return CaseSummary(loaded, find_modes, on_limit, _swing_remarks(loaded), copied, shown, full)
+
+
+def _linearised(case: Case, asked: bool) -> tuple[Callable[[], Complexes] | str, tuple[str, ...]]:
+    """How to find the modes, or why not; and the devices that start on a limit."""
+    if case.network is None:
+        return lambda: _swing_modes(swing_model(case)), ()
+
+    from pyfreq.simulation.detailed import assembly, linear
+
+    try:
+        system = assembly.build_system(case)
+    except InputError as error:  # the power flow and the swing model are still of use
+        return f"None, since {error}", ()
+    states = int(system.moving.sum())
+    if states > _MOST_STATES_UNASKED and not asked:
+        return f"Skipped, since {states:,} states take many minutes; --modes 5 asks for them.", system.notes
+
+    def find_modes() -> Complexes:
+        if states > _SLOW_STATES:
+            logging.getLogger("pyfreq").info(f"Finding the modes of {states:,} states; --modes 0 skips this.")
+        return linear.modes(case)
+
+    return find_modes, system.notes
+
+
+def _swing_remarks(case: Case) -> tuple[str, ...]:
+    try:
+        angle, first, second = swing_model(case).widest_angle()
+    except InputError as error:
+        return (str(error),)
+    widest = f"the widest angle at rest is {np.degrees(angle):.1f}°, between buses {first} and {second}"
+    return (f"{widest}; a certificate needs less than 90°",)
+
+
+def _swing_modes(model: SwingModel) -> Complexes:
+    """With angles measured from the first machine's, so that there is no zero for their common turn."""
+    size = len(model.bus)
+    relative = 2 * np.pi * (np.eye(size)[1:] - np.eye(size)[0])
+    pull = -stiffness(model.coupling, model.equilibrium)[:, 1:] / model.inertia[:, None]
+    matrix = np.block(
+        [[np.zeros((size - 1, size - 1)), relative], [pull, -np.diag(model.damping / model.inertia)]]
+    )
+    return np.sort_complex(np.linalg.eigvals(matrix))[::-1]

@@ -1,0 +1,170 @@
+"""What `pyfreq case` prints."""
+
+from collections import Counter
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from pathlib import Path
+
+import numpy as np
+
+from pyfreq.arrays import Complexes
+from pyfreq.grid.case import Case, Machine, Network
+from pyfreq.grid.models import ROLES
+from pyfreq.grid.notices import abridged, counted
+
+_ROWS_SHOWN = 12
+_NEUTRAL = 1e-6  # 1/s; a real part below this is rounding
+
+
+@dataclass(frozen=True, eq=False)
+class CaseSummary:
+    """A case with its modes. Printing it gives the text of `pyfreq case`."""
+
+    case: Case
+    find_modes: Callable[[], Complexes] | str  # or why there are none
+    on_limit: tuple[str, ...] = ()  # the devices that start on or beyond a limit
+    swing_remarks: tuple[str, ...] = ()
+    copied: tuple[Path, ...] = ()
+    modes_shown: int = 5
+    full: bool = False
+
+    @cached_property
+    def modes(self) -> Complexes | None:
+        """Every eigenvalue in 1/s without inverter control, rightmost first; found when first asked for."""
+        return None if isinstance(self.find_modes, str) else self.find_modes()
+
+    @property
+    def inertia_mws(self) -> float:
+        """The machines' kinetic energy at nominal speed, infinite buses aside."""
+        case = self.case
+        if case.network is None and case.swing is not None:
+            return float(case.swing.inertia.sum() * case.nominal_hz * case.base_mva / 2)
+        return sum(_seconds(machine) * machine.mva for machine in case.machines)
+
+    def least_damped(self) -> Complexes:
+        """The oscillating modes, one of each pair, by rising damping ratio."""
+        modes = np.empty(0, dtype=complex) if self.modes is None else self.modes
+        oscillating = modes[modes.imag > _NEUTRAL]
+        return oscillating[np.argsort(-oscillating.real / np.abs(oscillating), kind="stable")]
+
+    def __str__(self) -> str:
+        return "\n\n".join(self.paragraphs())
+
+    def paragraphs(self) -> Iterator[str]:
+        """The text piece by piece. The modes, which take minutes on a large grid, come last."""
+        for title, lines in self._sections():
+            if lines:
+                yield "\n".join([title, *(f"  {line}".rstrip() for line in lines)])
+
+    def _sections(self) -> Iterator[tuple[str, list[str]]]:
+        case = self.case
+        yield f"{case.name}: {case.nominal_hz:g} Hz, base {case.base_mva:g} MVA", self._contents()
+        yield "Files written", [str(path) for path in self.copied]
+        yield "Assumed", list(case.assumptions)
+        yield "Substituted", [line if self.full else abridged(line) for line in case.substitutions]
+        yield "Power flow", self._power_flow(case.network) if case.network else []
+        yield "Inertia", self._inertia()
+        yield "Swing model", list(self.swing_remarks)
+        yield "Start on a limit", self._cut(self.on_limit)
+        yield "Least damped modes, without inverter control", self._modes()
+
+    def _cut(self, lines: Sequence[str], headings: int = 0) -> list[str]:
+        shown = _ROWS_SHOWN + headings
+        if self.full or len(lines) <= shown + 1:
+            return list(lines)
+        return [*lines[:shown], f"and {len(lines) - shown:,} more (--full)"]
+
+    def _contents(self) -> list[str]:
+        case, fleet = self.case, self.case.inverters
+        machines = counted(len(case.machine_bus), "machine")
+        if case.network is None:
+            lines = [f"a bare swing model of {machines}"]
+        else:
+            branches = counted(len(case.network.branches.circuit), "branch")
+            static = f", {counted(len(case.static_units), 'unit')} as negative loads" * bool(
+                case.static_units
+            )
+            lines = [f"{counted(len(case.network.bus), 'bus')}, {branches}, {machines}{static}"]
+        for role in ROLES:
+            models = Counter(record.model for machine in case.machines if (record := getattr(machine, role)))
+            if models:
+                lines.append(
+                    f"{role}s: {', '.join(f'{count} {name}' for name, count in models.most_common())}"
+                )
+        injected, withdrawn = (abs(limit.sum()) * case.base_mva for limit in (fleet.lower, fleet.upper))
+        inverters = counted(len(fleet.bus), "inverter")
+        return [*lines, f"{inverters}, which can inject {injected:,.1f} MW and withdraw {withdrawn:,.1f} MW"]
+
+    def _power_flow(self, network: Network) -> list[str]:
+        case, magnitude = self.case, np.abs(network.voltage)
+        generation = sum(unit.power for unit in case.machines) + sum(unit.power for unit in case.static_units)
+        generation, load = generation * case.base_mva, network.load.sum() * case.base_mva
+        lines = [
+            f"generation {generation.real:,.1f} MW and {generation.imag:,.1f} Mvar; "
+            f"load {load.real:,.1f} MW and {load.imag:,.1f} Mvar; losses {(generation - load).real:z,.1f} MW",
+            f"voltages from {magnitude.min():.4f} p.u. at bus {network.bus[magnitude.argmin()]} "
+            f"to {magnitude.max():.4f} p.u. at bus {network.bus[magnitude.argmax()]}",
+            "",
+        ]
+        machines = list(case.machines)
+        if not self.full and len(machines) > _ROWS_SHOWN + 1:
+            machines.sort(key=lambda machine: -machine.power.real)
+        headings = "bus", "id", "MW", "Mvar", "MVA", "H (s)", "models"
+        lines += self._cut(_table(headings, (self._machine_row(machine) for machine in machines)), headings=1)
+        if self.full:
+            rows = (
+                (
+                    str(bus),
+                    f"{abs(v):.5f}",
+                    f"{np.degrees(np.angle(v)):z.3f}",
+                    f"{s.real:z.2f}",
+                    f"{s.imag:z.2f}",
+                )
+                for bus, v, s in zip(network.bus, network.voltage, network.load * case.base_mva, strict=True)
+            )
+            lines += ["", *_table(("bus", "p.u.", "degrees", "load MW", "load Mvar"), rows)]
+        return lines
+
+    def _machine_row(self, machine: Machine) -> tuple[str, ...]:
+        power, seconds = machine.power * self.case.base_mva, _seconds(machine)
+        models = " ".join(record.model for role in ROLES if (record := getattr(machine, role)))
+        figures = (f"{figure:z,.1f}" for figure in (power.real, power.imag, machine.mva))
+        return str(machine.bus), machine.id, *figures, f"{seconds:.2f}" if seconds else "infinite", models
+
+    def _inertia(self) -> list[str]:
+        machines = self.case.machines
+        rating = sum(machine.mva for machine in machines if _seconds(machine))
+        mean = f", which is H = {self.inertia_mws / rating:.2f} s on {rating:,.0f} MVA" if rating else ""
+        infinite = sum(not _seconds(machine) for machine in machines)
+        besides = f", besides {counted(infinite, 'infinite bus')}" if infinite else ""
+        return [f"{self.inertia_mws:,.0f} MW s{mean}{besides}"]
+
+    def _modes(self) -> list[str]:
+        if not self.modes_shown:
+            return []
+        if self.modes is None:
+            return str(self.find_modes).split("\n")
+        rows = [
+            (f"{mode.imag / (2 * np.pi):.3f}", f"{-100 * mode.real / abs(mode):z.2f}", f"{mode:z.4f}")
+            for mode in self.least_damped()[: self.modes_shown]
+        ]
+        lines = _table(("Hz", "damping (%)", "eigenvalue (1/s)"), rows) if rows else ["no mode oscillates"]
+        growing = self.modes[(self.modes.real > _NEUTRAL) & (self.modes.imag >= 0)]
+        if len(growing):
+            lines.append(
+                f"The case is unstable at rest, with {counted(len(growing), 'growing mode')}; "
+                f"the fastest doubles every {np.log(2) / growing.real.max():.3g} s."
+            )
+        return lines
+
+
+def _seconds(machine: Machine) -> float:
+    return machine.generator.parameters["H"]
+
+
+def _table(headings: Sequence[str], rows: Iterable[Sequence[str]]) -> list[str]:
+    """Right-aligned, but for a column of models."""
+    table = [headings, *rows]
+    widths = [0 if column[0] == "models" else max(map(len, column)) for column in zip(*table, strict=True)]
+    return ["  ".join(cell.rjust(width) for cell, width in zip(row, widths, strict=True)) for row in table]
