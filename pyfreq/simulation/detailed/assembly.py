@@ -99,7 +99,7 @@ def _devices(case: Case, network: Network, rating: Floats) -> Iterator[_Device]:
             "source_reactance": machine.source_impedance.imag,
             "flow_r": flow.real,
             "flow_i": flow.imag,
-            "speed_in_torque": float(getattr(machine, "speed_in_torque", False)),
+            "speed_in_torque": float(machine.speed_in_torque),
         }
         for record in filter(None, (getattr(machine, role) for role in ROLES)):
             label = f"{record.model} at bus {machine.bus} (id {machine.id})"

@@ -25,7 +25,7 @@ class Evaluation(NamedTuple):
 
 
 class Chain(NamedTuple):
-    """Where each partial derivative belongs: those of the groups in turn, then each control law's slope.
+    """Where each partial derivative belongs: each control law's slope, then those of the groups in turn.
 
     A row or column below len(SIGNALS) is that signal of the unit. Above, it counts the unit's states
     (as a row, their rates). Taken in order of row, every entry finds its column complete.
@@ -68,7 +68,8 @@ def injections(system: System, sources: Complexes) -> Complexes:
 
 
 def chain(system: System) -> Chain:
-    parts = []
+    inverters = np.arange(system.machines, system.units)
+    parts = [np.column_stack(np.broadcast_arrays(inverters, SIGNAL["command"], SIGNAL["pll_omega"]))]
     for group in system.groups:
         module = generated(group.model)
         places = SIGNAL | {name: len(SIGNALS) + at for at, name in enumerate(module.STATES)}
@@ -76,8 +77,6 @@ def chain(system: System) -> Chain:
         shift = (group.first_state - system.unit_start[group.unit])[:, None, None]
         entries = (local + shift * (local >= len(SIGNALS))).reshape(-1, 2)
         parts.append(np.column_stack([np.repeat(group.unit, len(local)), entries]))
-    inverters = np.arange(system.machines, system.units)
-    parts.append(np.column_stack(np.broadcast_arrays(inverters, SIGNAL["command"], SIGNAL["pll_omega"])))
     return Chain(*np.concatenate(parts).astype(np.int64).T.copy())
 
 
@@ -91,7 +90,7 @@ def jacobian(system: System, x: Floats, signals: Floats, slopes: Floats) -> Floa
         )
         for at in local
     )
-    values = np.concatenate([*(_partials(group, x, signals) for group in system.groups), slopes])
+    values = np.concatenate([slopes, *(_partials(group, x, signals) for group in system.groups)])
     direct = sparse.csr_array((values, (row, column)), shape=(size + count, size + count))
 
     # Signals depend on earlier signals of their unit, so this series ends.

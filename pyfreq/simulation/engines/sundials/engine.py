@@ -80,11 +80,11 @@ class SundialsEngine:
         outcome: Outcome,
     ) -> None:
         system = self._layout.system
-        lower, upper = np.maximum(system.lower, curves.lower), np.minimum(system.upper, curves.upper)
         with Integrator(
             self._layout, self._method, self._batch_tolerance, curves, times, False
         ) as integrator:
             omega, delta, u = (integrator.signals[name] for name in ("omega", "delta", "u"))
+            lower, upper = integrator.curves.lower, integrator.curves.upper
             for scenario in waiting:
                 status = outcome.status[scenario] = integrator.run(schedule, scenario)
                 if status == Status.OK:

@@ -53,6 +53,8 @@ class Integrator:
     ) -> None:
         self._layout, self._method, self._times = layout, method, np.array(times, dtype=np.float64)
         system = layout.system
+        lower, upper = np.maximum(system.lower, curves.lower), np.minimum(system.upper, curves.upper)
+        self.curves = curves = curves._replace(lower=lower, upper=upper)
         machines, inverters = system.machines, system.units - system.machines
         widths = {"omega": machines, "delta": machines, "u": inverters}
         extra = {"efd": machines, "pm": machines, "pll_omega": inverters, "voltage": layout.pattern.nodes}

@@ -11,7 +11,6 @@ from pyfreq.simulation.detailed.signals import PHASES, SIGNALS
 from pyfreq.simulation.detailed.system import ANGLE, SPEED, System
 from pyfreq.simulation.engines.sundials.native import KERNEL, compiled
 from pyfreq.simulation.engines.sundials.ordering import Pattern
-from pyfreq.simulation.engines.sundials.work import CALL_SIZE
 
 _PATTERN_FIELDS = ("nodes", "first_reached", "row_start", "row_reached", "diagonal", "column", "bus_node")
 
@@ -51,7 +50,11 @@ class Layout:
             "place": np.zeros(pattern.nodes, dtype=np.int64),
             "voltage": np.zeros((pattern.nodes, 2)),
             **{name: np.zeros_like(pattern.intact) for name in ("reduced", "factors", "coupled")},
-            "partials": np.zeros(self.shared["first_slope"] + system.units - system.machines),
+            "partials": np.zeros(len(self.shared["owner"])),
+            "factorised": np.zeros(self.shared["switching"]),
+            "stale": np.zeros(system.units, dtype=np.int64),
+            "gamma": np.zeros(1),
+            "feedback": np.zeros((system.units, 4)),
             "tangents": np.zeros((len(SIGNALS) + self._widest, self._widest + 2)),
             "blocks": np.zeros(self.shared["first_block"][-1]),
         }
@@ -68,21 +71,24 @@ class Layout:
         return absolute[self.moving], relative[self.moving]
 
     def _calls(self) -> dict[str, Any]:
-        modules = [generated(group.model) for group in self.system.groups]
-        counts = [len(group.unit) for group in self.system.groups]
-        first_partial = np.cumsum([0, *(n * len(m.ENTRIES) for n, m in zip(counts, modules, strict=True))])
-        calls, first_call = [], [0]
-        for phase in (*PHASES, "partials"):
-            for at, (module, (offsets, constants)) in enumerate(zip(modules, self._tables, strict=True)):
+        system = self.system
+        phases: dict[str, list[tuple[int, ...]]] = {name: [] for name in (*PHASES, "controls", "sources")}
+        switching = first_partial = system.units - system.machines
+        for group, (offsets, constants) in zip(system.groups, self._tables, strict=True):
+            module = generated(group.model)
+            arguments = (len(group.unit), offsets.ctypes.data, constants.ctypes.data)
+            for phase in PHASES:
                 if hasattr(module, phase):
-                    address = compiled(getattr(module, phase), KERNEL).address
-                    results = first_partial[at] if phase == "partials" else 0
-                    calls.append((address, counts[at], offsets.ctypes.data, constants.ctypes.data, results))
-            first_call.append(len(calls))
+                    phases[phase].append((compiled(getattr(module, phase), KERNEL).address, *arguments, 0))
+            kind = "sources" if hasattr(module, "inject") else "controls"
+            phases[kind].append((compiled(module.partials, KERNEL).address, *arguments, first_partial))
+            first_partial += len(group.unit) * len(module.ENTRIES)
+            if kind == "controls":
+                switching = first_partial
         return {
-            "calls": np.array(calls, dtype=np.int64).reshape(-1, CALL_SIZE),
-            "first_call": np.array(first_call, dtype=np.int64),
-            "first_slope": int(first_partial[-1]),
+            "calls": np.array([call for calls in phases.values() for call in calls], dtype=np.int64),
+            "first_call": np.cumsum([0, *map(len, phases.values())], dtype=np.int64),
+            "switching": switching,
         }
 
     def _links(self, unit_y: Ints) -> dict[str, Any]:
@@ -98,6 +104,7 @@ class Layout:
         order = np.lexsort((row, unit))
         order = order[kept[order]]
         return {
+            "owner": unit,
             "links": np.column_stack([order, row[order], column[order]]),
             "first_link": np.searchsorted(unit[order], np.arange(system.units + 1)),
         }

@@ -10,7 +10,7 @@ from pyfreq.simulation.engines.sundials.native import Handle, Reals, call_kernel
 from pyfreq.simulation.engines.sundials.network import clear_currents, solve_reached
 from pyfreq.simulation.engines.sundials.work import CALL_SIZE, WorkPointer
 
-INJECT, SENSE, RATES, PARTIALS = range(4)
+INJECT, SENSE, RATES, CONTROL_PARTIALS, SOURCE_PARTIALS = range(5)
 WIDTH = len(SIGNALS)
 SOURCE, VOLTAGE, PLL_OMEGA, COMMAND = (SIGNAL[name] for name in ("source_r", "v_r", "pll_omega", "command"))
 
@@ -59,9 +59,7 @@ def control(work: WorkPointer) -> None:
     )
     for inverter in range(inverters):
         signals = shifted(w.signals, WIDTH * (w.machines + inverter))
-        signals[COMMAND], w.partials[w.first_slope + inverter] = evaluate_curve(
-            curves, inverter, signals[PLL_OMEGA]
-        )
+        signals[COMMAND], w.partials[inverter] = evaluate_curve(curves, inverter, signals[PLL_OMEGA])
     run_phase(work, np.int64(RATES), w.rates)
 
 

@@ -10,17 +10,19 @@ A unit with n states keeps n + 4 rows of n numbers: the columns of G, those of G
 import numpy as np
 
 from pyfreq.simulation.engines.sundials.model import (
-    PARTIALS,
+    CONTROL_PARTIALS,
     SOURCE,
+    SOURCE_PARTIALS,
     VOLTAGE,
     WIDTH,
-    control,
-    observe,
     run_phase,
 )
 from pyfreq.simulation.engines.sundials.native import Handle, Indices, Reals, helper, shifted, vector_data
 from pyfreq.simulation.engines.sundials.network import clear_currents, copy_reduced, eliminate, solve_reached
 from pyfreq.simulation.engines.sundials.work import WorkPointer
+
+SWITCH = 0.5  # a partial derivative that changes by this share of itself has switched
+NEGLIGIBLE = 0.1  # smaller ones count as this large, so that passing through zero is no switch
 
 
 @helper
@@ -69,6 +71,64 @@ def _dot(first: Reals, second: Reals, n: int) -> float:
     return total
 
 
+@helper
+def _factorise_stale(work: WorkPointer) -> None:
+    """Renew the blocks of the units that are marked stale, and then the network's matrix."""
+    w = work[0]
+    copy_reduced(work, w.coupled, w.first_reached)
+    for unit in range(w.units):
+        if w.stale[unit]:
+            w.stale[unit] = 0
+            _factorise_unit(work, unit)
+        pivot = 4 * w.diagonal[w.unit_node[unit]]
+        for at in range(4):
+            w.coupled[pivot + at] -= w.feedback[4 * unit + at]
+    eliminate(work, w.coupled, w.first_reached, w.nodes)
+
+
+@helper
+def _factorise_unit(work: WorkPointer, unit: int) -> None:
+    w = work[0]
+    n = w.unit_y[unit + 1] - w.unit_y[unit]
+    block, gamma, rating = shifted(w.blocks, w.first_block[unit]), w.gamma[0], w.rating[unit]
+    _differentiate(work, unit, n)
+    for state in range(n):
+        for column in range(n + 2):
+            block[column * n + state] = -gamma * w.tangents[(WIDTH + state) * (n + 2) + column]
+        block[state * n + state] += 1.0
+        for part in range(2):
+            block[(n + 2 + part) * n + state] = rating * w.tangents[(SOURCE + part) * (n + 2) + state]
+    _invert(block, n)
+    for at in range(4):
+        source, response = shifted(block, (n + 2 + at // 2) * n), shifted(block, (n + at % 2) * n)
+        w.feedback[4 * unit + at] = _dot(source, response, n)
+
+
+@helper
+def _switched(now: float, before: float) -> bool:
+    return abs(now - before) > SWITCH * max(abs(now), abs(before), NEGLIGIBLE)
+
+
+@helper
+def _follow_switches(work: WorkPointer) -> None:
+    """Renew the units in which a limit or a kink has been crossed since they were factorised.
+
+    A matrix that is stiffer than the equations shrinks the corrections. CVODE would take that for
+    convergence, and a state that has left its limit would drift unchecked.
+    """
+    w = work[0]
+    run_phase(work, np.int64(CONTROL_PARTIALS), w.partials)
+    switches = 0
+    for at in range(w.switching):
+        switches += _switched(w.partials[at], w.factorised[at])
+    if switches:
+        for at in range(w.switching):
+            if _switched(w.partials[at], w.factorised[at]):
+                w.factorised[at] = w.partials[at]
+                w.stale[w.owner[at]] = 1
+        _factorise_stale(work)
+
+
 def factorise(
     time: float,
     y: Handle,
@@ -82,30 +142,16 @@ def factorise(
     spare_2: Handle,
     spare_3: Handle,
 ) -> int:
-    """CVODE's callback. The Jacobian is always taken afresh: it is cheap, and kinks soon spoil it."""
+    """CVODE's callback. Like `solve`, it follows a call of the right-hand side, whose signals it uses."""
     w = work[0]
-    observe(work, vector_data(y))
-    control(work)
-    run_phase(work, np.int64(PARTIALS), w.partials)
-    copy_reduced(work, w.coupled, w.first_reached)
+    run_phase(work, np.int64(CONTROL_PARTIALS), w.partials)
+    run_phase(work, np.int64(SOURCE_PARTIALS), w.partials)
+    for at in range(w.switching):
+        w.factorised[at] = w.partials[at]
     for unit in range(w.units):
-        n = w.unit_y[unit + 1] - w.unit_y[unit]
-        block = shifted(w.blocks, w.first_block[unit])
-        _differentiate(work, unit, n)
-        for state in range(n):
-            for column in range(n + 2):
-                block[column * n + state] = -gamma * w.tangents[(WIDTH + state) * (n + 2) + column]
-            block[state * n + state] += 1.0
-            for part in range(2):
-                block[(n + 2 + part) * n + state] = (
-                    w.rating[unit] * w.tangents[(SOURCE + part) * (n + 2) + state]
-                )
-        _invert(block, n)
-        pivot = 4 * w.diagonal[w.unit_node[unit]]
-        for at in range(4):
-            source, response = shifted(block, (n + 2 + at // 2) * n), shifted(block, (n + at % 2) * n)
-            w.coupled[pivot + at] -= _dot(source, response, n)
-    eliminate(work, w.coupled, w.first_reached, w.nodes)
+        w.stale[unit] = 1
+    w.gamma[0] = gamma
+    _factorise_stale(work)
     is_fresh[0] = 1
     return 0
 
@@ -114,6 +160,7 @@ def solve(solver: WorkPointer, matrix: Handle, solution: Handle, given: Handle, 
     """The linear solver's callback. Its content, the first field of `solver`, is the `Work`."""
     work = solver[0]
     w = work[0]
+    _follow_switches(work)
     all_x, all_b = vector_data(solution), vector_data(given)
     clear_currents(work)
     for unit in range(w.units):

@@ -14,7 +14,7 @@ Indices = Annotated[Any, INDICES]
 
 
 class Work(NamedTuple):
-    # Kernels. Calls first_call[p]:first_call[p + 1] make up phase p, and the partials come last.
+    # Kernels. Calls first_call[p]:first_call[p + 1] make up phase p of `model`.
     calls: Indices  # (call, CALL_SIZE): address, count, offsets, constants, where its results begin
     first_call: Indices
     # Units. The solver's vector y holds only the states that move.
@@ -48,8 +48,13 @@ class Work(NamedTuple):
     first_link: Indices  # (unit + 1,)
     links: Indices  # (link, 3): which partial derivative, its row and its column
     first_block: Indices  # (unit + 1,)
-    partials: Reals
-    first_slope: Count  # in partials
+    partials: Reals  # the slopes of the control laws, then those of the controls, then the sources'
+    switching: Count  # how many of them come before the sources'
+    factorised: Reals  # what those were when their unit was last factorised
+    owner: Indices  # their units
+    stale: Indices  # (unit,)
+    gamma: Reals
+    feedback: Reals  # (unit, 4): C G γB
     tangents: Reals  # scratch
     blocks: Reals
     coupled: Reals
