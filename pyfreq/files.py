@@ -60,6 +60,17 @@ def replacing(path: PathLike) -> Iterator[Path]:
         ) from None
 
 
+@contextmanager
+def netcdf_write_errors() -> Iterator[None]:
+    """The netCDF library reports a full disk as a RuntimeError; make it the OSError that it is."""
+    try:
+        yield
+    except RuntimeError as error:
+        if not str(error).startswith("NetCDF"):
+            raise
+        raise OSError(f"{error}; is the disk full?") from None
+
+
 def write_text(path: PathLike, text: str) -> None:
     """Write UTF-8 text in one step."""
     with replacing(path) as draft:

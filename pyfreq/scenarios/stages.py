@@ -9,7 +9,7 @@ from scipy.sparse.csgraph import connected_components
 
 from pyfreq.arrays import Bools, Complexes
 from pyfreq.errors import InputError
-from pyfreq.grid.case import Case, Network
+from pyfreq.grid.case import Case, Machine, Network, StaticUnit
 from pyfreq.grid.loaded import load_admittance
 from pyfreq.scenarios.events import Event, Fault, LineOutage, LoadStep, Trip
 
@@ -26,6 +26,7 @@ class Stage:
     online: Bools  # machines
     closed: Bools  # branches
     added_shunt: Complexes  # at each bus, on top of the loads of the power flow
+    lost_units: tuple[Machine | StaticUnit, ...]
 
     def admittance(self, case: Case) -> sparse.csc_array:
         """The bus admittance matrix with loads and faults, and without machines."""
@@ -42,7 +43,7 @@ def switching_times(events: Sequence[Event]) -> list[float]:
 def stages(case: Case, events: Sequence[Event], duration: float = np.inf) -> list[Stage]:
     """The stages that start before `duration`. The first starts at 0 and includes the events at 0."""
     return [
-        _stage(case, start, tuple(event for event in events if event.in_force(start)))
+        stage_of(case, tuple(event for event in events if event.in_force(start)), start)
         for start in switching_times(events)
         if start < duration
     ]
@@ -55,7 +56,7 @@ def check_events(case: Case, events: Sequence[Event], duration: float) -> None:
             raise InputError(f"the event {event} does not happen within the duration of {duration:g} s")
         try:
             if case.network is not None:
-                _stage(case, event.at, (event,))
+                stage_of(case, (event,))
             elif not isinstance(event, LoadStep):
                 case.require_network("it")
             elif event.bus not in case.machine_bus:
@@ -66,7 +67,8 @@ def check_events(case: Case, events: Sequence[Event], duration: float) -> None:
         stages(case, events, duration)
 
 
-def _stage(case: Case, start: float, events: tuple[Event, ...]) -> Stage:
+def stage_of(case: Case, events: tuple[Event, ...], start: float = 0.0) -> Stage:
+    """The grid while all of `events` are in force."""
     network = case.require_network("an event")
     online = np.ones(len(case.machines), dtype=bool)
     closed = np.ones(len(network.branches.circuit), dtype=bool)
@@ -94,7 +96,8 @@ def _stage(case: Case, start: float, events: tuple[Event, ...]) -> Stage:
         raise InputError("no machine would be left in service")
     if not closed.all():
         shunt[_dead_buses(case, network, online, closed)] += 1 / (1j * FAULT_REACTANCE)
-    return Stage(start, events, online, closed, shunt)
+    units: tuple[Machine | StaticUnit, ...] = (*case.machines, *case.static_units)
+    return Stage(start, events, online, closed, shunt, tuple(units[unit] for unit in sorted(lost_units)))
 
 
 def _dead_buses(case: Case, network: Network, online: Bools, closed: Bools) -> Bools:

@@ -1,0 +1,182 @@
+"""A family of scenarios, and seeded draws from it."""
+
+from collections.abc import Iterable
+from dataclasses import asdict, dataclass
+from typing import Any
+
+import numpy as np
+
+from pyfreq import checks, limits
+from pyfreq.arrays import Floats, Ints
+from pyfreq.errors import InputError
+from pyfreq.grid.case import Case
+from pyfreq.scenarios.batch import Batch
+from pyfreq.scenarios.events import Event, LoadStep, Trip, parse_events
+from pyfreq.scenarios.stages import check_events
+
+LOAD_BUS_SETS = ("loads", "machines")
+LARGEST_OMEGA_BOUND = 10.0
+MOST_LOAD_STEPS = 1000
+
+# Training and studies draw from separate streams, so a study never scores on what was trained on.
+_STUDY_STREAM, _TRAINING_STREAM = 1, 2
+
+
+@dataclass(frozen=True, kw_only=True)
+class Scenarios:
+    """What a controller is trained or scored on.
+
+    Every scenario starts within ±`delta_bound` rad and ±`omega_bound` Hz of the equilibrium, with inertia
+    scaled by a factor in the range `inertia`, and lasts `duration` s. It meets one disturbance, if any is
+    given: `load_count` random steps within ±`load_steps` MW at `load_buses`, one of all single-unit `trips`,
+    or one entry of `events`. These three kinds take turns. Steps and trips happen at t = 0.
+    """
+
+    delta_bound: float = 0.0
+    omega_bound: float = 0.0
+    load_steps: float = 0.0
+    load_count: int = 1
+    load_buses: Any = "loads"
+    trips: bool = False
+    events: Any = ()
+    inertia: Any = 1.0
+    duration: float = 2.0
+
+    def __post_init__(self) -> None:
+        checked = {
+            "delta_bound": checks.number("delta_bound", self.delta_bound, at_least=0, at_most=np.pi),
+            "omega_bound": checks.number(
+                "omega_bound", self.omega_bound, at_least=0, at_most=LARGEST_OMEGA_BOUND
+            ),
+            "load_steps": checks.number("load_steps", self.load_steps, at_least=0),
+            "load_count": checks.integer("load_count", self.load_count, at_least=1, at_most=MOST_LOAD_STEPS),
+            "load_buses": _load_buses(self.load_buses),
+            "trips": bool(self.trips),
+            "events": contingencies_of(self.events),
+            "inertia": _inertia_range(self.inertia),
+            "duration": checks.number("duration", self.duration, above=0, at_most=limits.MAX_DURATION_S),
+        }
+        for name, value in checked.items():
+            object.__setattr__(self, name, value)
+
+    @property
+    def disturbed(self) -> bool:
+        return bool(self.load_steps or self.trips or self.events)
+
+    @property
+    def random(self) -> bool:
+        """Whether two draws with the same disturbance can differ."""
+        return bool(self.delta_bound or self.omega_bound or self.load_steps or np.ptp(self.inertia))
+
+    def record(self) -> dict[str, Any]:
+        """The settings as JSON values, from which `Scenarios(**record)` makes them again."""
+        return asdict(self) | {"events": [label_of(events) for events in self.events]}
+
+
+def contingencies_of(events: Any) -> tuple[tuple[Event, ...], ...]:
+    """Read a list in which each entry is the events of one scenario."""
+    return tuple(map(parse_events, [events] if isinstance(events, str | Event) else events))
+
+
+def label_of(events: Iterable[Event]) -> str:
+    return ";".join(map(str, events))
+
+
+def unit_trips(case: Case) -> tuple[tuple[Event, ...], ...]:
+    """The loss at t = 0 of each unit that is not an infinite bus."""
+    case.require_network("tripping units")
+    units = [(m.bus, m.id) for m in case.machines if m.generator.parameters["H"] > 0]
+    units += [(unit.bus, unit.id) for unit in case.static_units]
+    return tuple((Trip(bus=bus, id=name, at=0.0),) for bus, name in units)
+
+
+def _load_buses(buses: Any) -> str | tuple[int, ...]:
+    if isinstance(buses, str):
+        return checks.choice("set of load buses", buses, LOAD_BUS_SETS)
+    numbers = tuple(checks.integer("a load bus", bus) for bus in np.ravel(buses).tolist())
+    if not numbers:
+        raise InputError("load_buses is empty")
+    return numbers
+
+
+def _inertia_range(inertia: Any) -> tuple[float, float]:
+    ends = [checks.number("inertia", end, at_least=0.01, at_most=100) for end in np.ravel(inertia).tolist()]
+    if len(ends) not in (1, 2) or ends[0] > ends[-1]:
+        raise InputError(f"inertia must be one factor, or the lowest and the highest, not {inertia!r}")
+    return ends[0], ends[-1]
+
+
+class Sampler:
+    """Draws scenarios for one case. Making it checks them against the case."""
+
+    def __init__(self, case: Case, scenarios: Scenarios) -> None:
+        self.scenarios, self._machines = scenarios, len(case.machine_bus)
+        self._steps = scenarios.load_count if scenarios.load_steps else 0
+        self._buses = _step_buses(case, scenarios) if self._steps else np.zeros(1, dtype=np.int64)
+        # The empty contingency is the one that gets the random load steps.
+        kinds = [((),)] if self._steps or not scenarios.disturbed else []
+        kinds += filter(None, (unit_trips(case) if scenarios.trips else (), scenarios.events))
+        self.contingencies: tuple[tuple[Event, ...], ...] = tuple(item for kind in kinds for item in kind)
+        for events in self.contingencies:
+            check_events(case, events, scenarios.duration)
+        self._sizes = np.array([len(kind) for kind in kinds])
+        self._width = 2 * self._machines + 1 + 2 * self._steps
+
+    @property
+    def cycle(self) -> int:
+        """The number of consecutive draws in which every disturbance occurs."""
+        return int(len(self._sizes) * self._sizes.max())
+
+    def for_study(self, seed: int, start: int, stop: int) -> Batch:
+        """Samples `start` to `stop`. Each depends only on the seed, its number and the ω bound."""
+        bound = round(self.scenarios.omega_bound * 1e9)
+        stream = np.random.PCG64([seed, _STUDY_STREAM, bound]).advance(start * self._width)
+        uniform = np.random.Generator(stream).random((stop - start, self._width))
+        return self._batch(uniform, np.arange(start, stop))
+
+    def for_training(self, generator: np.random.Generator, count: int, block: int) -> Batch:
+        """`count` scenarios, with the same disturbance in each `block` so that they fill whole vectors."""
+        if not self.scenarios.random:
+            count = min(count, block * self.cycle)
+        blocks = -(-count // block)
+        if blocks >= self.cycle:
+            turns = generator.integers(2**31) + np.arange(blocks)
+        else:
+            turns = generator.choice(self.cycle, blocks, replace=False) + self.cycle * generator.integers(
+                2**20
+            )
+        return self._batch(generator.random((count, self._width)), np.repeat(turns, block)[:count])
+
+    def _batch(self, uniform: Floats, turns: Ints) -> Batch:
+        scenarios, machines = self.scenarios, self._machines
+        rounds, kind = np.divmod(turns, len(self._sizes))
+        contingency = (np.cumsum(self._sizes) - self._sizes)[kind] + rounds % self._sizes[kind]
+        edges = np.cumsum([machines, machines, 1, self._steps])
+        delta, omega, inertia, bus, size = np.split(uniform, edges, axis=1)
+        low, high = scenarios.inertia
+        return Batch(
+            delta=(2 * delta - 1) * scenarios.delta_bound,
+            omega=(2 * omega - 1) * scenarios.omega_bound,
+            inertia_scale=low + (high - low) * inertia[:, 0],
+            contingency=contingency,
+            contingencies=self.contingencies,
+            step_bus=self._buses[(bus * len(self._buses)).astype(np.int64)],
+            step_mw=(2 * size - 1) * scenarios.load_steps * (contingency == 0)[:, None],
+        )
+
+
+def training_generator(seed: int) -> np.random.Generator:
+    return np.random.default_rng([seed, _TRAINING_STREAM])
+
+
+def _step_buses(case: Case, scenarios: Scenarios) -> Ints:
+    if not isinstance(scenarios.load_buses, str):
+        for bus in scenarios.load_buses:
+            check_events(case, [LoadStep(bus=bus, mw=scenarios.load_steps, at=0.0)], scenarios.duration)
+        return np.array(scenarios.load_buses, dtype=np.int64)
+    if scenarios.load_buses == "machines" or case.network is None:
+        return np.unique(case.machine_bus)
+    buses = case.network.bus[case.network.load.real > 0]
+    if not len(buses):
+        raise InputError(f"{case.name} has no loads; name the buses for load steps with load_buses")
+    return buses
