@@ -125,7 +125,7 @@ def _measure_power(u: Floats, lower: float, upper: float, step: float, quiet: in
 
 @_compiled
 def _oscillates(signal: Floats, quiet: int, smallest: float) -> bool:
-    """Whether the swings in the last third after `quiet` are many, and no smaller than in the third before."""
+    """Whether the last third after `quiet` has many swings, no smaller than those of the third before."""
     third = (len(signal) - quiet) // 3
     if third < SUSTAINED_SWINGS:
         return False

@@ -1,0 +1,1 @@
+"""The swing model on vector registers: one scenario in each lane."""

@@ -1,0 +1,195 @@
+"""A Numba type for 64 bytes of floats, on which arithmetic compiles to vector instructions.
+
+LLVM splits it into whatever registers the CPU has. Explicit vectors keep the kernels readable, and fast
+without relying on automatic vectorisation. In memory, lanes are the last axis of a two-dimensional array.
+"""
+
+import operator
+from collections.abc import Callable
+from typing import Any
+
+import numba
+from llvmlite import ir
+from numba.core import cgutils, types
+from numba.extending import intrinsic, lower_builtin, models, register_model, type_callable
+
+from pyfreq.simulation.swing.layout import VECTOR_BYTES
+
+Lanes = Any
+
+# Kernels allocate nothing, so they can do without reference counts, which would dominate their inner calls.
+kernel = numba.njit(cache=True, nogil=True, error_model="numpy", _nrt=False)
+inlined = numba.njit(forceinline=True, error_model="numpy", _nrt=False, no_cpython_wrapper=True)
+
+_FUSE = ("contract",)
+
+
+class LanesType(types.Type):
+    """Floats, or with `mask` the results of comparing them."""
+
+    def __init__(self, dtype: types.Float, mask: bool = False) -> None:
+        self.dtype, self.mask, self.count = dtype, mask, VECTOR_BYTES * 8 // dtype.bitwidth
+        super().__init__(f"{'Mask' if mask else 'Lanes'}({dtype})")
+
+
+@register_model(LanesType)
+class _LanesModel(models.PrimitiveModel):
+    def __init__(self, manager: Any, lanes: LanesType) -> None:
+        element = ir.IntType(1) if lanes.mask else manager.lookup(lanes.dtype).get_value_type()
+        super().__init__(manager, lanes, ir.VectorType(element, lanes.count))
+
+
+def _common(*operands: Any) -> LanesType | None:
+    """The lanes among operands that are otherwise plain numbers."""
+    if not all(isinstance(operand, LanesType | types.Number) for operand in operands):
+        return None
+    return next((LanesType(operand.dtype) for operand in operands if isinstance(operand, LanesType)), None)
+
+
+def _spread(context: Any, builder: Any, value: Any, given: Any, lanes: LanesType) -> Any:
+    if isinstance(given, LanesType):
+        return value
+    blank = ir.Constant(context.get_value_type(lanes), ir.Undefined)
+    first = builder.insert_element(
+        blank, context.cast(builder, value, given, lanes.dtype), cgutils.int32_t(0)
+    )
+    return builder.shuffle_vector(
+        first, blank, ir.Constant(ir.VectorType(cgutils.int32_t, lanes.count), None)
+    )
+
+
+def _define_binary(function: Callable[..., Any], emit: Callable[..., Any], mask: bool = False) -> None:
+    @type_callable(function)
+    def typing(context: Any) -> Callable[..., Any]:
+        def typer(left: Any, right: Any) -> LanesType | None:
+            lanes = _common(left, right)
+            return lanes and LanesType(lanes.dtype, mask)
+
+        return typer
+
+    @lower_builtin(function, LanesType, LanesType)
+    @lower_builtin(function, LanesType, types.Number)
+    @lower_builtin(function, types.Number, LanesType)
+    def lowering(context: Any, builder: Any, signature: Any, values: Any) -> Any:
+        lanes = LanesType(signature.return_type.dtype)
+        pairs = zip(values, signature.args, strict=True)
+        return emit(builder, *(_spread(context, builder, value, given, lanes) for value, given in pairs))
+
+
+def _arithmetic(instruction: str) -> Callable[..., Any]:
+    return lambda builder, left, right: getattr(builder, instruction)(left, right, flags=_FUSE)
+
+
+def _comparison(symbol: str) -> Callable[..., Any]:
+    return lambda builder, left, right: builder.fcmp_ordered(symbol, left, right)
+
+
+for _name, _instruction in {"add": "fadd", "sub": "fsub", "mul": "fmul", "truediv": "fdiv"}.items():
+    _define_binary(getattr(operator, _name), _arithmetic(_instruction))
+    _define_binary(getattr(operator, f"i{_name}"), _arithmetic(_instruction))
+for _name, _symbol in {"lt": "<", "gt": ">", "ge": ">=", "eq": "=="}.items():
+    _define_binary(getattr(operator, _name), _comparison(_symbol), mask=True)
+
+
+def _llvm_function(name: str) -> Any:
+    @intrinsic
+    def function(typing: Any, lanes: Any) -> Any:
+        def emit(context: Any, builder: Any, signature: Any, values: Any) -> Any:
+            vector = values[0].type
+            symbol = f"llvm.{name}.v{lanes.count}f{lanes.dtype.bitwidth}"
+            declared = cgutils.get_or_insert_function(
+                builder.module, ir.FunctionType(vector, [vector]), symbol
+            )
+            return builder.call(declared, values)
+
+        return lanes(lanes), emit
+
+    return function
+
+
+magnitude = _llvm_function("fabs")
+nearest = _llvm_function("rint")
+
+
+@intrinsic
+def where(typing: Any, mask: Any, chosen: Any, otherwise: Any) -> Any:
+    lanes = LanesType(mask.dtype)
+
+    def emit(context: Any, builder: Any, signature: Any, values: Any) -> Any:
+        sides = (_spread(context, builder, values[k], signature.args[k], lanes) for k in (1, 2))
+        return builder.select(values[0], *sides)
+
+    return lanes(mask, chosen, otherwise), emit
+
+
+@intrinsic
+def filled(typing: Any, like: Any, value: Any) -> Any:
+    """`value` in every lane, at the precision of the lanes or array `like`."""
+    lanes = LanesType(like.dtype)
+
+    def emit(context: Any, builder: Any, signature: Any, values: Any) -> Any:
+        return _spread(context, builder, values[1], value, lanes)
+
+    return lanes(like, value), emit
+
+
+def _row_pointer(context: Any, builder: Any, array: Any, values: Any) -> Any:
+    data = context.make_array(array)(context, builder, values[0]).data
+    vector = context.get_value_type(LanesType(array.dtype))
+    return builder.gep(builder.bitcast(data, vector.as_pointer()), [values[1]], source_etype=vector)
+
+
+def _holds_lanes(array: Any) -> bool:
+    return isinstance(array, types.Array) and array.ndim == 2 and array.layout == "C"
+
+
+@intrinsic
+def load(typing: Any, array: Any, row: Any) -> Any:
+    def emit(context: Any, builder: Any, signature: Any, values: Any) -> Any:
+        vector = context.get_value_type(signature.return_type)
+        return builder.load(_row_pointer(context, builder, array, values), align=4, typ=vector)
+
+    return (LanesType(array.dtype)(array, types.intp), emit) if _holds_lanes(array) else None
+
+
+@intrinsic
+def store(typing: Any, array: Any, row: Any, value: Any) -> Any:
+    def emit(context: Any, builder: Any, signature: Any, values: Any) -> None:
+        lanes = _spread(context, builder, values[2], value, LanesType(array.dtype))
+        builder.store(lanes, _row_pointer(context, builder, array, values), align=4)
+
+    return (types.void(array, types.intp, value), emit) if _holds_lanes(array) else None
+
+
+def _lane_pointers(context: Any, builder: Any, table: Any, values: Any, lanes: LanesType) -> list[Any]:
+    data = context.make_array(table)(context, builder, values[0]).data
+    whole = builder.fptosi(values[1], ir.VectorType(cgutils.int32_t, lanes.count))
+    places = (builder.extract_element(whole, cgutils.int32_t(lane)) for lane in range(lanes.count))
+    return [builder.gep(data, [builder.zext(place, cgutils.intp_t)]) for place in places]
+
+
+@intrinsic
+def gather(typing: Any, table: Any, places: Any) -> Any:
+    """`table[places]`, where the lanes of `places` hold valid whole indices."""
+
+    def emit(context: Any, builder: Any, signature: Any, values: Any) -> Any:
+        result = ir.Constant(values[1].type, ir.Undefined)
+        for lane, pointer in enumerate(_lane_pointers(context, builder, table, values, places)):
+            result = builder.insert_element(result, builder.load(pointer), cgutils.int32_t(lane))
+        return result
+
+    return places(table, places), emit
+
+
+@intrinsic
+def scatter_add_pairs(typing: Any, table: Any, places: Any, first: Any, second: Any) -> Any:
+    """Add `first` at the flat indices `places` of `table`, and `second` just behind them."""
+
+    def emit(context: Any, builder: Any, signature: Any, values: Any) -> None:
+        pair, picks = ir.VectorType(values[2].type.element, 2), ir.VectorType(cgutils.int32_t, 2)
+        for lane, pointer in enumerate(_lane_pointers(context, builder, table, values, places)):
+            amounts = builder.shuffle_vector(values[2], values[3], picks([lane, places.count + lane]))
+            target = builder.bitcast(pointer, pair.as_pointer())
+            builder.store(builder.fadd(builder.load(target, align=4, typ=pair), amounts), target, align=4)
+
+    return types.void(table, places, first, second), emit
