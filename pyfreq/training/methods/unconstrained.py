@@ -1,0 +1,9 @@
+"""Two dense layers at each inverter, trained like `lyapunov` but with no structure."""
+
+from pyfreq.training.methods.lyapunov import LEARNING_RATE
+from pyfreq.training.session import Fit, Session
+from pyfreq.training.shapes import Unconstrained
+
+
+def fit(session: Session) -> Fit:
+    return session.descend(Unconstrained(session.problem, session.scan.reach), LEARNING_RATE)

@@ -1,0 +1,126 @@
+"""A recipe on a case: the discrete model, the scenarios and the allowed curves, as plain arrays."""
+
+import logging
+import math
+from dataclasses import replace
+from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import DTypeLike
+
+from pyfreq.arrays import Floats, Ints
+from pyfreq.errors import InputError
+from pyfreq.grid.case import Case
+from pyfreq.grid.governor_response import governor_response
+from pyfreq.scenarios.batch import Batch
+from pyfreq.scenarios.sampling import Sampler, training_generator
+from pyfreq.simulation.swing.layout import lane_count
+from pyfreq.simulation.swing.packing import Group, Packer, Schedule
+from pyfreq.simulation.swing.rates import natural_rate, rate_per_slope
+from pyfreq.simulation.swing.topology import Topologies
+from pyfreq.training.constraints import Ranges
+from pyfreq.training.recipe import Training
+
+# Either scheme needs step · rate < 2. Half of that leaves room for trips, and avoids ringing.
+STEP_TIMES_RATE = 1.0
+_SCHEDULE_CACHE_BYTES = 2**29
+
+
+class Dynamics(NamedTuple):
+    """The constants of one step. A `share` is how far a first-order lag closes its gap in a step."""
+
+    step: float
+    steps: int
+    semi_implicit: bool
+    absolute_effort: bool
+    governors_and_lags: bool
+    effort_weight: np.ndarray  # γ / steps
+    pll_kp: np.ndarray
+    pll_ki: np.ndarray
+    pll_gain: np.ndarray  # of the PLL's backward Euler step, which is stable at any setting
+    current_share: np.ndarray
+    governor_gain: np.ndarray
+    valve_lower: np.ndarray
+    valve_upper: np.ndarray
+    valve_share: np.ndarray
+    turbine_share: np.ndarray
+    fast_fraction: np.ndarray  # of the valve's change that reaches the shaft at once
+
+
+class Problem:
+    def __init__(self, case: Case, recipe: Training, dtype: DTypeLike = np.float32) -> None:
+        recipe.check(case)
+        self.recipe, self.dtype = recipe, np.dtype(dtype)
+        self.case = recipe.constraints.limited(case)
+        self.generator = training_generator(recipe.seed)
+        self._sampler = Sampler(case, recipe.scenarios)
+        self._packer = Packer(Topologies(case), dtype, _SCHEDULE_CACHE_BYTES)
+        intact = self._packer.schedule((), 0.0, recipe.scenarios.duration)
+        lightness = 1 / recipe.scenarios.inertia[0]
+        self.dynamics = self._dynamics(self._steps(natural_rate(intact) * max(lightness, 1.0)))
+        self.ranges = self._ranges(case, rate_per_slope(intact) * lightness)
+
+    def draw(self, count: int | None = None) -> Batch:
+        return self._sampler.for_training(self.generator, count or self.recipe.batch, lane_count(np.float32))
+
+    def groups(self, batch: Batch) -> list[Group]:
+        return list(self._packer.groups(batch, self.recipe.scenarios.duration))
+
+    def stage_of_step(self, schedule: Schedule) -> Ints:
+        """The stage at each of the steps 0 to K. Events move to the nearest step."""
+        first_steps = np.rint(schedule.start / self.dynamics.step)
+        return np.searchsorted(first_steps, np.arange(self.dynamics.steps + 1), side="right") - 1
+
+    def _steps(self, rate: float) -> int:
+        step, duration = self.recipe.step, self.recipe.scenarios.duration
+        if step * rate > STEP_TIMES_RATE:
+            step = STEP_TIMES_RATE / rate
+            logging.getLogger("pyfreq").warning(
+                f"Training: the step is shortened to {step:.2g} s, for the fastest swing of this grid."
+            )
+        for events in self.recipe.scenarios.events:
+            for event in events:
+                if event.end is not None and event.end - event.at < step * (1 - 1e-6):
+                    raise InputError(f"the event {event} is shorter than the training step of {step:g} s")
+        return math.ceil(duration / step - 1e-9)
+
+    def _dynamics(self, steps: int) -> Dynamics:
+        recipe, fleet = self.recipe, self.case.inverters
+        step = recipe.scenarios.duration / steps
+        governors = governor_response(
+            self.case if recipe.governors_and_lags else replace(self.case, machines=())
+        )
+
+        def share(lag: Floats) -> Floats:
+            return -np.expm1(-step / np.maximum(lag, 1e-12))
+
+        arrays = (
+            recipe.objective.weights(len(fleet.bus)) / steps,
+            fleet.pll_kp,
+            fleet.pll_ki,
+            1 / (1 + step * fleet.pll_kp + step**2 * fleet.pll_ki),
+            share(fleet.lag),
+            governors.gain,
+            governors.lower,
+            governors.upper,
+            share(governors.valve_lag),
+            share(governors.lag),
+            np.divide(
+                governors.lead, governors.lag, out=np.ones_like(governors.lag), where=governors.lag > 0
+            ),
+        )
+        flags = recipe.integrator == "semi-implicit", recipe.objective.effort == "absolute"
+        return Dynamics(
+            step, steps, *flags, bool(recipe.governors_and_lags), *(a.astype(self.dtype) for a in arrays)
+        )
+
+    def _ranges(self, case: Case, rate: Floats) -> Ranges:
+        ranges = self.recipe.constraints.ranges(case)
+        # An inverter at an infinite bus moves nothing, so only the floor bounds its slope.
+        stable = STEP_TIMES_RATE / (self.dynamics.step * np.maximum(rate, 1e-4))
+        for i in np.flatnonzero(ranges.least_slope > stable):
+            raise InputError(
+                f"the preset needs {ranges.least_slope[i]:.3g} p.u./Hz at bus {case.inverters.bus[i]}, but a "
+                f"training step of {self.dynamics.step:g} s allows only {stable[i]:.3g}; shorten the step"
+            )
+        return ranges._replace(most_slope=np.minimum(ranges.most_slope, stable))

@@ -1,0 +1,75 @@
+"""Everything but the case that decides what a training gives."""
+
+from dataclasses import asdict, dataclass, field, fields
+from typing import Any
+
+from pyfreq import checks, limits
+from pyfreq.errors import InputError
+from pyfreq.grid.case import Case
+from pyfreq.scenarios.sampling import Sampler, Scenarios
+from pyfreq.simulation.objective import Objective
+from pyfreq.training.constraints import Constraints
+
+METHODS = ("lyapunov", "droop", "deadband-droop", "unconstrained", "policy-gradient")
+INTEGRATORS = ("semi-implicit", "euler")
+KERNELS = ("auto", "fused", "xla")
+
+PAPER_SCENARIOS = Scenarios(delta_bound=0.05, omega_bound=0.1, duration=2.0)
+
+
+@dataclass(frozen=True)
+class Training:
+    """A controller to be trained. `study` takes it wherever it takes a controller."""
+
+    method: str = "lyapunov"
+    scenarios: Scenarios = field(default=PAPER_SCENARIOS, kw_only=True)
+    objective: Objective = field(default=Objective(), kw_only=True)
+    constraints: Constraints = field(default=Constraints(), kw_only=True)
+    episodes: int = field(default=600, kw_only=True)
+    batch: int = field(default=800, kw_only=True)
+    units: int = field(default=20, kw_only=True)
+    seed: int = field(default=0, kw_only=True)
+    learning_rate: float | None = field(default=None, kw_only=True)
+    governors_and_lags: bool = field(default=False, kw_only=True)
+    integrator: str = field(default="semi-implicit", kw_only=True)
+    step: float = field(default=0.01, kw_only=True)
+    kernel: str = field(default="auto", kw_only=True)
+
+    def __post_init__(self) -> None:
+        checks.choice("method", self.method, METHODS)
+        checks.choice("integrator", self.integrator, INTEGRATORS)
+        checks.choice("kernel", self.kernel, KERNELS)
+        checked = {
+            "episodes": checks.integer("episodes", self.episodes, at_least=1, at_most=limits.MAX_EPISODES),
+            "batch": checks.integer("batch", self.batch, at_least=1, at_most=limits.MAX_BATCH),
+            "units": checks.integer("units", self.units, at_least=1, at_most=limits.MAX_UNITS),
+            "seed": checks.integer("seed", self.seed, at_most=limits.MAX_SEED),
+            "step": checks.number("step", self.step, at_least=1e-5, at_most=self.scenarios.duration),
+        }
+        if self.learning_rate is not None:
+            checked["learning_rate"] = checks.number("learning_rate", self.learning_rate, above=0)
+        for name, value in checked.items():
+            object.__setattr__(self, name, value)
+        if self.method == "unconstrained" and self.constraints != Constraints(max_mw=self.constraints.max_mw):
+            raise InputError("the unconstrained method cannot hold a deadband, a largest slope or a preset")
+        if not (self.scenarios.disturbed or self.scenarios.delta_bound or self.scenarios.omega_bound):
+            raise InputError("nothing to train on: give a delta or omega bound, load steps, trips or events")
+
+    def check(self, case: Case) -> None:
+        """Refuse what does not fit the case, before any long work."""
+        fleet = case.inverters
+        if not (fleet.upper > fleet.lower).any():
+            raise InputError(f"nothing to train: no inverter of {case.name} has any power to give")
+        self.objective.weights(len(fleet.bus))
+        self.constraints.ranges(case)
+        Sampler(case, self.scenarios)
+        if self.governors_and_lags:
+            case.require_network("training with governors and lags")
+
+    def record(self) -> dict[str, Any]:
+        """The settings as JSON values."""
+        return {entry.name: getattr(self, entry.name) for entry in fields(self)} | {
+            "scenarios": self.scenarios.record(),
+            "objective": asdict(self.objective),
+            "constraints": asdict(self.constraints),
+        }

@@ -1,0 +1,47 @@
+"""What a method has to work with, and the one place that turns its result into a controller."""
+
+from collections.abc import Callable
+from contextlib import closing
+from dataclasses import dataclass, replace
+from importlib import import_module
+
+from pyfreq.control.law import Controller
+from pyfreq.grid.case import Case
+from pyfreq.training.descent import Explorer, descend, episode_of
+from pyfreq.training.kernel_pool import KernelPool
+from pyfreq.training.problem import Problem
+from pyfreq.training.recipe import Training
+from pyfreq.training.rollout import Rollout, open_rollout
+from pyfreq.training.shapes import Shape
+from pyfreq.training.starting_point import Scan
+from pyfreq.version import __version__
+
+Fit = tuple[Shape, list[float]]
+
+
+@dataclass(frozen=True)
+class Session:
+    problem: Problem
+    rollout: Rollout
+    scan: Scan
+    advance: Callable[[], None]
+
+    def descend(self, shape: Shape, learning_rate: float, explore: Explorer | None = None) -> Fit:
+        episode = episode_of(self.problem, self.rollout, shape, learning_rate, explore)
+        return shape, descend(self.problem, shape, episode, self.advance)
+
+
+def run_training(case: Case, recipe: Training, threads: int, advance: Callable[[], None]) -> Controller:
+    problem = Problem(case, recipe)
+    method = import_module(f"pyfreq.training.methods.{recipe.method.replace('-', '_')}")
+    with closing(KernelPool(problem, threads)) as pool, closing(open_rollout(problem, threads)) as rollout:
+        shape, losses = method.fit(Session(problem, rollout, Scan(problem, pool), advance))
+    record = recipe.record() | {
+        "kernel": rollout.name,
+        "step": problem.dynamics.step,
+        "case": case.name,
+        "substitutions": list(case.substitutions),
+        "pyfreq_version": __version__,
+        "loss_history": [float(f"{loss:.7g}") for loss in losses],
+    }
+    return replace(shape.controller(), method=recipe.method, training=record)

@@ -1,0 +1,57 @@
+"""Tunes a baseline to convergence: L-BFGS-B on one large, fixed batch."""
+
+from collections.abc import Callable
+from typing import Any
+
+import numpy as np
+import scipy.optimize
+
+from pyfreq.arrays import Floats
+from pyfreq.errors import ComputationError
+from pyfreq.scenarios.batch import Batch
+from pyfreq.training.rollout import Rollout
+from pyfreq.training.shapes import Shape
+
+BATCHES = 8
+# A restart that gains less than this share of the loss ends the tuning.
+CONVERGED = 1e-5
+_MOST_RESTARTS = 20
+
+
+def tune(rollout: Rollout, shape: Shape, batch: Batch, advance: Callable[[], None]) -> list[float]:
+    """Leave `shape` at its best on `batch`, and return the least loss after each evaluation."""
+    gradient, variables = rollout.gradient_of(shape), shape.variables
+    history: list[float] = []
+    best = _flat(variable.numpy() for variable in variables)
+
+    def assign(point: Floats) -> None:
+        parts = np.split(point, np.cumsum([np.prod(variable.shape) for variable in variables])[:-1])
+        for variable, part in zip(variables, parts, strict=True):
+            variable.assign(part.reshape(variable.shape))
+
+    def objective(point: Floats) -> tuple[float, Floats]:
+        nonlocal best
+        assign(point)
+        loss, gradients = gradient(batch)
+        if not np.isfinite(loss):
+            raise ComputationError(f"tuning diverged: the loss is {loss}; shorten the step")
+        if not history or loss < history[-1]:
+            best = point.copy()
+        history.append(min([loss, *history[-1:]]))
+        advance()
+        return loss / history[0], _flat(gradients) / history[0]
+
+    bounds = scipy.optimize.Bounds(*(_flat(ends) for ends in zip(*shape.bounds, strict=True)))
+    # The loss has kinks, on which the method can stall; a fresh start forgets the misleading curvature.
+    for _ in range(_MOST_RESTARTS):
+        before = history[-1] if history else np.inf
+        options = {"ftol": CONVERGED / 30, "gtol": 1e-6, "maxls": 8, "maxcor": 20}
+        scipy.optimize.minimize(objective, best, jac=True, method="L-BFGS-B", bounds=bounds, options=options)
+        if history[-1] > before * (1 - CONVERGED):
+            break
+    assign(best)
+    return history
+
+
+def _flat(parts: Any) -> Floats:
+    return np.concatenate([np.ravel(part) for part in parts]).astype(float)
