@@ -11,13 +11,43 @@ from pyfreq.version import __version__
 
 if TYPE_CHECKING:
     from pyfreq.api.case import case as case
+    from pyfreq.api.simulate import simulate as simulate
+    from pyfreq.api.study import study as study
+    from pyfreq.api.train import train as train
+    from pyfreq.control.law import Controller as Controller
+    from pyfreq.control.monotone import droop as droop
+    from pyfreq.control.monotone import stacked_relu as stacked_relu
+    from pyfreq.control.piecewise import PiecewiseLinear as PiecewiseLinear
     from pyfreq.control.storage import load_controller as load_controller
     from pyfreq.grid.case import Case as Case
     from pyfreq.grid.from_arrays import case_from_arrays as case_from_arrays
     from pyfreq.grid.from_arrays import swing_case as swing_case
     from pyfreq.grid.loading import load_case as load_case
+    from pyfreq.grid.reduction import swing_model as swing_model
+    from pyfreq.montecarlo.replay import replay as replay
+    from pyfreq.montecarlo.storage import open_study as open_study
+    from pyfreq.montecarlo.summary import summarise as summarise
+    from pyfreq.scenarios.sampling import Scenarios as Scenarios
+    from pyfreq.simulation.objective import Objective as Objective
+    from pyfreq.training.constraints import Constraints as Constraints
+    from pyfreq.training.recipe import Training as Training
 
 _HOMES = {
+    "simulate": "api.simulate",
+    "study": "api.study",
+    "train": "api.train",
+    "Controller": "control.law",
+    "PiecewiseLinear": "control.piecewise",
+    "droop": "control.monotone",
+    "stacked_relu": "control.monotone",
+    "swing_model": "grid.reduction",
+    "replay": "montecarlo.replay",
+    "open_study": "montecarlo.storage",
+    "summarise": "montecarlo.summary",
+    "Scenarios": "scenarios.sampling",
+    "Objective": "simulation.objective",
+    "Constraints": "training.constraints",
+    "Training": "training.recipe",
     "Case": "grid.case",
     "case": "api.case",
     "case_from_arrays": "grid.from_arrays",

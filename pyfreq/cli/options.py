@@ -37,3 +37,13 @@ engine_options = together(
     click.option("--solver", metavar="NAME", help="The engine's method, such as Rodas5P in Julia."),
     click.option("--tolerance", type=float, help="Relative tolerance of the detailed model's solver."),
 )
+
+metric_options = together(
+    click.option("--rocof-window", type=float, default=0.5, metavar="S", help="Window of the RoCoF."),
+    click.option(
+        "--settling-band", type=float, default=0.01, metavar="HZ", help="Band of the settling time."
+    ),
+    click.option(
+        "--shedding-threshold", type=float, default=0.7, metavar="HZ", help="Drop at which load is shed."
+    ),
+)

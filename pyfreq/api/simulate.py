@@ -1,0 +1,117 @@
+"""`pyfreq.simulate`."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
+import xarray as xr
+from numpy.typing import ArrayLike
+
+from pyfreq import checks, limits
+from pyfreq.api.keywords import also_singular, case_from, metrics_from, objective_from
+from pyfreq.arrays import Floats
+from pyfreq.errors import ComputationError, InputError
+from pyfreq.files import PathLike, check_writable, netcdf_write_errors, replacing
+from pyfreq.grid.case import Case
+from pyfreq.scenarios.batch import Batch
+from pyfreq.scenarios.events import Event, parse_events
+from pyfreq.scenarios.sampling import Sampler, Scenarios
+from pyfreq.simulation.models import simulator_of
+from pyfreq.simulation.outcome import SAMPLE_STEP, MetricSettings, Status, sample_times
+from pyfreq.simulation.run import run_scenario
+from pyfreq.training.naming import ControllerLike, law_of, law_or_recipe
+
+_METRICS = MetricSettings()
+_CAUSES = {
+    Status.SOLVER_FAILED: "the solver could not continue",
+    Status.TOO_MANY_STEPS: "the solver needed too many steps; a very steep curve can cause that",
+    Status.NOT_FINITE: "the states grew without bound",
+}
+
+
+@also_singular("events")
+def simulate(
+    case: Case | PathLike = "ne39",
+    controller: ControllerLike | None = "none",
+    *,
+    dynamics: PathLike | None = None,
+    inverters: Any = None,
+    substitute: bool = False,
+    frequency: float | None = None,
+    model: str = "detailed",
+    events: str | Event | Iterable[str | Event] = (),
+    duration: float = 10.0,
+    sample_step: float = SAMPLE_STEP,
+    inertia: float = 1.0,
+    omega_bound: float = 0.0,
+    delta_bound: float = 0.0,
+    seed: int = 0,
+    initial_delta: ArrayLike = 0.0,
+    initial_omega: ArrayLike = 0.0,
+    gamma: float | Sequence[float] = 2.0,
+    effort: str = "quadratic",
+    rocof_window: float = _METRICS.rocof_window,
+    settling_band: float = _METRICS.settling_band,
+    shedding_threshold: float = _METRICS.shedding_threshold,
+    engine: str = "auto",
+    solver: str | None = None,
+    tolerance: float | None = None,
+    output: PathLike | None = None,
+    plot: PathLike | None = None,
+    progress: bool = False,
+) -> xr.Dataset:
+    """One trajectory in which all of `events` happen, with its metrics.
+
+    It starts `initial_delta` rad and `initial_omega` Hz from the equilibrium (one value, or one for each
+    machine), plus a random draw within `delta_bound` and `omega_bound`.
+    """
+    given = dict(locals())
+    happenings = parse_events(events)
+    scenarios = Scenarios(
+        delta_bound=delta_bound,
+        omega_bound=omega_bound,
+        events=[happenings] if happenings else (),
+        inertia=checks.number("inertia", inertia),
+        duration=duration,
+    )
+    checks.number("sample_step", sample_step, at_least=duration / limits.MAX_TIME_SAMPLES)
+    objective, metrics = objective_from(given), metrics_from(given)
+    if output is not None:
+        check_writable(output)
+    if plot is not None:
+        from pyfreq.reporting import saving
+
+        saving.check_figure_path(plot)
+    grid = case_from(given)
+    objective.weights(len(grid.inverters.bus))
+    drawn = Sampler(grid, scenarios).for_study(checks.integer("seed", seed, at_most=limits.MAX_SEED), 0, 1)
+    scenario: Batch = replace(
+        drawn,
+        delta=drawn.delta + _per_machine(grid, "initial_delta", initial_delta),
+        omega=drawn.omega + _per_machine(grid, "initial_omega", initial_omega),
+    )
+    wanted = law_or_recipe(grid, "none" if controller is None else controller)
+    simulator = simulator_of(grid, model, engine, solver, tolerance)
+    times = sample_times(duration, sample_step)
+    run = run_scenario(
+        grid, model, simulator, law_of(grid, wanted, progress), scenario, times, objective, metrics
+    )
+    if run["status"] != Status.OK:
+        reached = run["time"].where(run["omega"].notnull().any("machine"), 0).max().item()
+        raise ComputationError(
+            f"the simulation failed after {reached:g} s: {_CAUSES[Status(run['status'].item())]}"
+        )
+    if output is not None:
+        with replacing(output) as draft, netcdf_write_errors():
+            run.to_netcdf(draft, engine="netcdf4")
+    if plot is not None:
+        saving.save_run_figure(run, plot)
+    return run
+
+
+def _per_machine(case: Case, name: str, offsets: ArrayLike) -> Floats:
+    values, machines = np.asarray(offsets, dtype=float), len(case.machine_bus)
+    if values.shape not in ((), (machines,)) or not np.isfinite(values).all():
+        raise InputError(f"{name} must be one finite number, or one for each of the {machines} machines")
+    return values

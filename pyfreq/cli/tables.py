@@ -1,0 +1,97 @@
+"""What `study` and `simulate` print."""
+
+import itertools
+import math
+from collections.abc import Iterable, Sequence
+
+import xarray as xr
+from rich import box
+from rich.console import Console
+from rich.table import Table
+
+from pyfreq.montecarlo.summary import summarise
+
+# With more controllers than this, only the first is compared with the others.
+_MOST_FOR_ALL_PAIRS = 4
+
+
+def _print(title: str, header: Sequence[str], rows: Iterable[Sequence[str]], labels: int) -> None:
+    table = Table(box=box.SIMPLE_HEAD, pad_edge=False, collapse_padding=True)
+    for position, name in enumerate(header):
+        table.add_column(name, justify="left" if position < labels else "right", overflow="fold")
+    for row in rows:
+        table.add_row(*row)
+    console = Console(markup=False, highlight=False, emoji=False)
+    console.width = console.width if console.is_terminal else 200
+    console.print(title, style="bold")
+    console.print(table)
+
+
+def _estimate(value: float, interval: float, form: str) -> str:
+    if math.isnan(value):
+        return "undefined"
+    return f"{value:{form}}" + ("" if math.isnan(interval) else f" ± {interval:{form.lstrip('+')}}")
+
+
+def print_study(study: xr.Dataset) -> None:
+    summary = summarise(study)
+    names, tail = [str(name) for name in summary["controller"].values], summary.attrs["tail"]
+    costs, differences = [], []
+    for model in map(str, summary["model"].values):
+        for name in names:
+            row = summary.sel(model=model, controller=name)
+            cost = row.sel(metric="cost")
+            figures = [row["tail_cost"]] * (tail < 1) + [
+                cost["percentiles"].sel(percentile=95),
+                cost["worst"],
+            ]
+            counts = [row[count].item() for count in ("failures", "oscillating", "lost_synchronism")]
+            mean = _estimate(row["mean_cost"].item(), row["mean_cost_interval"].item(), ".4f")
+            spread = [_estimate(figure.item(), math.nan, ".3f") for figure in figures]
+            costs.append([model, name, mean, *spread, *map(str, counts)])
+        for name, baseline in itertools.combinations(names, 2):
+            if len(names) <= _MOST_FOR_ALL_PAIRS or name == names[0]:
+                pair = summary.sel(model=model, controller=name, baseline=baseline)
+                change = _estimate(
+                    100 * pair["relative_difference"].item(), 100 * pair["relative_interval"].item(), "+.2f"
+                )
+                differences.append([model, name, baseline, change, _verdict(pair)])
+    count = summary["trajectories"].max().item()
+    header = ["model", "controller", "mean", *[f"worst {tail:.0%}"] * (tail < 1), "p95", "worst"]
+    _print(
+        f"Cost over {count:,} scenarios, with 95 % intervals", [*header, "failed", "osc.", "slip"], costs, 2
+    )
+    if differences:
+        header = ["model", "controller", "against", "change in %", ""]
+        _print("Mean cost on the same samples, with paired 95 % intervals", header, differences, 3)
+
+
+def _verdict(pair: xr.Dataset) -> str:
+    if math.isnan(pair["difference"].item()):
+        return "failures"
+    if math.isnan(pair["difference_interval"].item()):
+        return "one sample"
+    return "within noise" if pair["within_noise"] else "better" if pair["difference"] < 0 else "worse"
+
+
+def print_run(run: xr.Dataset) -> None:
+    def mwh(name: str) -> str:
+        return f"{run[name].sum().item() * run.attrs['base_mva'] / 3600:.4f} MWh"
+
+    settled = run["coi_settling_time"].item()
+    rows = [
+        ("nadir", f"{run['coi_nadir'].item():+.4f} Hz at {run['coi_nadir_time'].item():.2f} s"),
+        ("zenith", f"{run['coi_zenith'].item():+.4f} Hz at {run['coi_zenith_time'].item():.2f} s"),
+        (f"RoCoF over {run.attrs['rocof_window']:g} s", f"{run['coi_rocof'].item():.4f} Hz/s"),
+        ("settling frequency", f"{run['coi_settling_frequency'].item():+.4f} Hz"),
+        ("settling time", "not settled" if math.isnan(settled) else f"{settled:.2f} s"),
+        ("least margin to load shedding", f"{run['shedding_margin'].min().item():+.4f} Hz"),
+        ("energy injected", mwh("energy_injected")),
+        ("energy absorbed", mwh("energy_absorbed")),
+        ("lost synchronism", "yes" if run["lost_synchronism"] else "no"),
+        ("sustained oscillation", "yes" if run["oscillating"] else "no"),
+        ("cost", f"{run['cost'].item():.4f}"),
+    ]
+    attrs = run.attrs
+    title = f"{attrs['case']}, {attrs['model']} model ({attrs['engine']}), controller {attrs['controller']}"
+    _print(title, ["frequency at the centre of inertia", ""], rows, 2)

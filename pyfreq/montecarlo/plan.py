@@ -1,0 +1,91 @@
+"""A study as plain data that any machine can run, and its cut into chunks."""
+
+import math
+from collections.abc import Iterator, Mapping
+from dataclasses import asdict, dataclass
+from functools import cached_property
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from pyfreq.montecarlo.sweep import Sweep
+from pyfreq.provenance import digest, source_digest
+from pyfreq.simulation.objective import Objective
+from pyfreq.simulation.outcome import MetricSettings
+
+CODE = ("grid", "control", "scenarios", "simulation", "montecarlo")
+
+# Machines × simulated seconds in a chunk, which makes it about a second of work.
+_CHUNK_WORK = {"swing": 40_000, "detailed": 2_000}
+_LARGEST_CHUNK = 2_000
+
+
+class Engine(NamedTuple):
+    """The detailed model's engine, as the user asked for it."""
+
+    engine: str = "auto"
+    solver: str | None = None
+    tolerance: float | None = None
+
+
+class Chunk(NamedTuple):
+    """The samples `start` to `stop` of one model and one controller at one point of the sweep."""
+
+    model: int
+    controller: int
+    point: tuple[int, ...]
+    start: int
+    stop: int
+
+    @property
+    def name(self) -> str:
+        return "-".join(map(str, (self.model, self.controller, *self.point, self.start)))
+
+
+@dataclass(frozen=True, eq=False)
+class Plan:
+    case_json: str
+    machines: int
+    models: Mapping[str, Mapping[str, str]]  # each with the description of its engine
+    engine: Engine
+    controllers: Mapping[str, str]  # each with its JSON
+    sweep: Sweep
+    samples: int
+    seed: int
+    objective: Objective
+    metrics: MetricSettings
+
+    @property
+    def shape(self) -> tuple[int, ...]:
+        return len(self.models), len(self.controllers), *self.sweep.shape, self.samples
+
+    @property
+    def trajectories(self) -> int:
+        return math.prod(self.shape)
+
+    def settings(self) -> dict[str, Any]:
+        return {
+            "scenarios": self.sweep.base.record(),
+            "sweep": list(self.sweep.dimensions.items()),
+            "samples": self.samples,
+            "seed": self.seed,
+            "objective": asdict(self.objective),
+            "metrics": self.metrics._asdict(),
+            "engine": self.engine._asdict(),
+            "models": [(model, dict(description)) for model, description in self.models.items()],
+        }
+
+    @cached_property
+    def key(self) -> str:
+        """Changes with anything that changes a result."""
+        return digest(self.case_json, list(self.controllers.items()), self.settings(), source_digest(*CODE))
+
+    def chunks(self) -> Iterator[Chunk]:
+        """The cut does not depend on the workers, so a study can resume with any number of them."""
+        for m, model in enumerate(self.models):
+            for point in np.ndindex(self.sweep.shape):
+                work = self.machines * self.sweep.at(point).duration
+                size = int(min(max(_CHUNK_WORK[model] / work, 1), _LARGEST_CHUNK))
+                for start in range(0, self.samples, size):
+                    for controller in range(len(self.controllers)):
+                        yield Chunk(m, controller, point, start, min(start + size, self.samples))

@@ -1,0 +1,66 @@
+"""Any sample of a study again, from its file alone."""
+
+import json
+from typing import Any
+
+import numpy as np
+import xarray as xr
+
+from pyfreq.control.storage import controller_from_json
+from pyfreq.errors import InputError
+from pyfreq.files import PathLike
+from pyfreq.grid.storage import case_from_json
+from pyfreq.montecarlo.storage import open_study
+from pyfreq.scenarios.batch import Batch
+from pyfreq.scenarios.events import parse_events
+from pyfreq.simulation.models import simulator_of
+from pyfreq.simulation.objective import Objective
+from pyfreq.simulation.outcome import MetricSettings, sample_times
+from pyfreq.simulation.run import run_scenario
+
+
+def replay(study: xr.Dataset | PathLike, *, engine: str = "auto", **labels: Any) -> xr.Dataset:
+    """The run of one sample, named by a label for each dimension of `cost` that has more than one.
+
+    For example `replay("study.nc", model="detailed", controller="droop", omega_bound=0.15, sample=7)`.
+    """
+    one = _select(open_study(study), labels)
+    settings = json.loads(one.attrs["settings"])
+    case, model = case_from_json(one["case_json"].item()), one["model"].item()
+    events = one["contingency_events"].values[one["contingency"].item()]
+    scenario = Batch(
+        delta=one["initial_delta"].values[None],
+        omega=one["initial_omega"].values[None],
+        inertia_scale=one["inertia_scale"].values[None],
+        contingency=np.zeros(1, dtype=np.int64),
+        contingencies=(parse_events(events) if events else (),),
+        step_bus=one["step_bus"].values[one["step_mw"].values != 0][None],
+        step_mw=one["step_mw"].values[one["step_mw"].values != 0][None],
+    )
+    duration = one["duration"].item() if "duration" in one.coords else settings["scenarios"]["duration"]
+    return run_scenario(
+        case,
+        model,
+        simulator_of(case, model, engine, tolerance=settings["engine"]["tolerance"]),
+        controller_from_json(one["controller_json"].item()),
+        scenario,
+        sample_times(duration),
+        Objective(**settings["objective"]),
+        MetricSettings(**settings["metrics"]),
+    )
+
+
+def _select(study: xr.Dataset, labels: dict[str, Any]) -> xr.Dataset:
+    dims = [str(dim) for dim in study["cost"].dims]
+    for name in labels.keys() - set(dims):
+        raise InputError(f"the study has no dimension {name!r}; it has {', '.join(dims)}")
+    for dim in dims:
+        values = study[dim].values
+        known = ", ".join(map(str, values[:12])) + (" ..." if len(values) > 12 else "")
+        if dim not in labels and len(values) > 1:
+            raise InputError(f"give {dim}= one of {known}")
+        try:
+            study = study.sel({dim: labels.get(dim, values[0])})
+        except (KeyError, ValueError):
+            raise InputError(f"the study has no {dim} {labels[dim]!r}; it has {known}") from None
+    return study

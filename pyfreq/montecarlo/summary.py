@@ -1,0 +1,125 @@
+"""Statistics of a study. A failed trajectory makes a mean NaN, and counts as the worst in any ranking."""
+
+from collections.abc import Iterable
+from typing import Any
+
+import numpy as np
+import xarray as xr
+from scipy.special import stdtrit
+
+from pyfreq.errors import InputError
+from pyfreq.files import PathLike
+from pyfreq.montecarlo.storage import open_study
+from pyfreq.simulation.objective import tail_weights
+
+PERCENTILES = (5, 50, 95, 99)
+CONFIDENCE = 0.95
+
+# For each summarised metric, +1 if larger is worse and -1 if smaller is. Each trajectory counts with its
+# worst machine or inverter.
+WORSE = {
+    "cost": 1,
+    "coi_nadir": -1,
+    "coi_zenith": 1,
+    "coi_rocof": 1,
+    "nadir": -1,
+    "rocof": 1,
+    "shedding_margin": -1,
+    "peak_power": 1,
+    "energy_injected": 1,
+    "energy_absorbed": 1,
+    "time_at_limit": 1,
+}
+
+
+def summarise(study: xr.Dataset | PathLike, by: str | Iterable[str] = ()) -> xr.Dataset:
+    """Summaries for each model and controller, and for each label of the sweep dimensions `by`.
+
+    `mean_cost` and `difference` (controller minus `baseline`, on the same samples) come with the half-width
+    of their 95 % interval. `percentiles` and `worst` are over `metric`; `worst_<dimension>` locates the worst
+    trajectory, for `replay`.
+    """
+    dataset, kept = open_study(study), [by] if isinstance(by, str) else list(by)
+    swept = [str(dim) for dim in dataset["cost"].dims if dim not in ("model", "controller", "sample")]
+    for name in set(kept) - set(swept):
+        raise InputError(f"the study has no dimension {name!r} to summarise by; it has {', '.join(swept)}")
+    pooled = [dim for dim in swept if dim not in kept]
+    within = [*pooled, "sample"]
+    # Points of a sweep can share their random draws, but different sample numbers never do.
+    per_sample = dataset["cost"].mean(pooled, skipna=False) if pooled else dataset["cost"].load()
+    mean, interval = _mean_and_interval(per_sample)
+    difference, difference_interval = _mean_and_interval(
+        per_sample - per_sample.rename(controller="baseline")
+    )
+    baseline = mean.rename(controller="baseline")
+    tail = float(dataset.attrs["tail"])
+    described = {
+        "mean_cost": (mean, "mean cost"),
+        "mean_cost_interval": (interval, "half-width of the mean cost's 95 % interval"),
+        "mean_cost_frequency": (dataset["cost_frequency"].mean(within, skipna=False), "mean frequency part"),
+        "mean_cost_effort": (dataset["cost_effort"].mean(within, skipna=False), "mean effort part"),
+        "tail_cost": (_tail_mean(dataset["cost"], within, tail), f"mean of the worst {tail:.0%} of costs"),
+        "difference": (difference, "mean cost minus the baseline's"),
+        "difference_interval": (difference_interval, "half-width of the difference's paired 95 % interval"),
+        "relative_difference": (
+            difference / baseline.where(baseline > 0),
+            "difference / the baseline's cost",
+        ),
+        "relative_interval": (difference_interval / baseline.where(baseline > 0), "its half-width"),
+        "within_noise": (~(abs(difference) > difference_interval), "the interval does not exclude zero"),
+        "trajectories": (xr.ones_like(dataset["status"], dtype=int).sum(within), "number of trajectories"),
+        "failures": ((dataset["status"] != 0).sum(within), "number of failed trajectories"),
+        "lost_synchronism": ((dataset["lost_synchronism"] == 1).sum(within), "number that lost synchronism"),
+        "oscillating": ((dataset["oscillating"] == 1).sum(within), "number with a sustained oscillation"),
+    }
+    summary = xr.Dataset(
+        {name: array.drop_attrs().assign_attrs(long_name=text) for name, (array, text) in described.items()}
+    )
+    rankings = xr.concat([_ranking(dataset, metric, within) for metric in WORSE], "metric")
+    units = ("metric", [dataset[metric].attrs["units"] for metric in WORSE])
+    summary = summary.merge(rankings.assign_coords(metric=list(WORSE), metric_units=units), compat="equals")
+    return summary.transpose("model", "controller", ...).assign_attrs(tail=tail)
+
+
+def _mean_and_interval(per_sample: xr.DataArray) -> tuple[xr.DataArray, xr.DataArray]:
+    count, mean = per_sample.sizes["sample"], per_sample.mean("sample", skipna=False)
+    if count < 2:
+        return mean, xr.full_like(mean, np.nan)
+    error = per_sample.std("sample", ddof=1, skipna=False) / np.sqrt(count)
+    return mean, stdtrit(count - 1, (1 + CONFIDENCE) / 2) * error
+
+
+def _tail_mean(cost: xr.DataArray, within: list[str], tail: float) -> xr.DataArray:
+    def of(values: np.ndarray) -> float:
+        return float(tail_weights(values.ravel(), tail) @ values.ravel())
+
+    return xr.apply_ufunc(of, cost.compute(), input_core_dims=[within], vectorize=True)
+
+
+def _ranking(dataset: xr.Dataset, metric: str, within: list[str]) -> xr.Dataset:
+    sign = WORSE[metric]
+    badness = _worst_member(dataset[metric], sign).fillna(np.inf)
+    shares = np.array(PERCENTILES) / 100
+    ranked = (sign * badness).quantile(shares, within, method="inverted_cdf", skipna=False)
+    ranked = ranked.rename(quantile="percentile").assign_coords(percentile=list(PERCENTILES))
+    worst = sign * badness.max(within)
+    positions: Any = badness.argmax(within)
+    data = {
+        "percentiles": ranked.where(np.isfinite(ranked)).assign_attrs(
+            long_name="percentiles over trajectories"
+        ),
+        "worst": worst.where(np.isfinite(worst)).assign_attrs(long_name="worst value; NaN is a failure"),
+    }
+    for dim, position in positions.items():
+        labels = position.copy(data=dataset[dim].values[position.values])
+        data[f"worst_{dim}"] = labels.assign_attrs(long_name=f"{dim} of the worst trajectory")
+    return xr.Dataset(data)
+
+
+def _worst_member(variable: xr.DataArray, sign: int, block_values: int = 2**22) -> xr.DataArray:
+    """`sign` times the worst over machines or inverters, in blocks so that a large file stays on disk."""
+    members = [dim for dim in variable.dims if dim in ("machine", "inverter")]
+    block = max(1, block_values * variable.sizes["sample"] // variable.size)
+    blocks = (variable.isel(sample=slice(k, k + block)) for k in range(0, variable.sizes["sample"], block))
+    worst = [(sign * part).max(members, skipna=False) if members else sign * part for part in blocks]
+    return xr.concat(worst, "sample").drop_attrs()
