@@ -77,8 +77,8 @@ function start(::ESAC1A, _given)
     k6 = -exciter_voltage_ceiling
     exciter_voltage_held = if_positive(exciter_voltage + k6, exciter_voltage_ceiling, if_positive(-exciter_voltage + exciter_voltage_floor, exciter_voltage_floor, exciter_voltage))
     saturation_ratio = sqrt(E1*SE1*if_positive(E2*SE2, 1/(E2*SE2), 0))
-    saturation_knee = if_positive((E1 - E2)^2, if_positive((saturation_ratio - 1)^2, if_positive(E1*E2*SE2, (E1 - E2*saturation_ratio)/(1 - saturation_ratio), 0), 0), 0)
-    saturation_scale = if_positive((E1 - E2)^2, if_positive((saturation_ratio - 1)^2, if_positive(E1*E2*SE2, E2*SE2/(E2 - saturation_knee)^2, 0), 0), 0)
+    saturation_knee = if_positive((E1 - E2)^2, if_positive((saturation_ratio - 1)^2, if_positive(E1*E2*SE1*SE2, (E1 - E2*saturation_ratio)/(1 - saturation_ratio), 0), 0), 0)
+    saturation_scale = if_positive((E1 - E2)^2, if_positive((saturation_ratio - 1)^2, if_positive(E1*E2*SE1*SE2, E2*SE2/(E2 - saturation_knee)^2, 0), 0), 0)
     k10 = -saturation_knee
     saturation = saturation_scale*if_positive(exciter_voltage_held + k10, exciter_voltage_held + k10, 0)^2
     load = KD*ifd + KE*exciter_voltage_held + saturation

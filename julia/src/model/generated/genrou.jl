@@ -6,7 +6,7 @@ struct GENROU <: Model end
 
 role(::GENROU) = :generator
 state_names(::GENROU) = (:delta, :speed, :eq1, :ed1, :psi_kd, :psi_kq)
-constant_names(::GENROU) = (:k14, :k15, :k16, :k17, :k18, :k19, :k20, :k22, :k24, :k25, :k29, :k30, :k31, :k32, :k33, :k35, :k37, :k38, :k39, :k40, :k42, :k44, :saturation_scale)
+constant_names(::GENROU) = (:k14, :k15, :k16, :k17, :k18, :k19, :k20, :k22, :k24, :k25, :k29, :k30, :k31, :k32, :k33, :k35, :k37, :k38, :k39, :k40, :k42, :k44, :saturation_scale, :speed_in_torque)
 entries(::GENROU) = Tuple{Symbol,Symbol}[
     (:cos_angle, :delta),
     (:sin_angle, :delta),
@@ -100,6 +100,7 @@ function start(::GENROU, _given)
     flow_r = _given(:flow_r)
     nominal_hz = _given(:nominal_hz)
     source_resistance = _given(:source_resistance)
+    speed_in_torque = _given(:speed_in_torque)
     v_i = _given(:v_i)
     v_r = _given(:v_r)
     requirement_0 = if_positive(H, 1, 0)
@@ -112,8 +113,8 @@ function start(::GENROU, _given)
     inner_i = flow_i*resistance + flow_r*reactance + v_i
     start_saturation_flux = sqrt(inner_i^2 + inner_r^2 + 1e-24)
     start_saturation_ratio = 1.0*sqrt(S10*if_positive(1.2*S12, 0.8333333333333334/S12, 0))
-    start_saturation_knee = if_positive((start_saturation_ratio - 1)^2, if_positive(1.2*S12, (1.0 - 1.2*start_saturation_ratio)/(1 - start_saturation_ratio), 0), 0)
-    start_saturation_scale = if_positive((start_saturation_ratio - 1)^2, if_positive(1.2*S12, 1.2*S12/(1.2 - start_saturation_knee)^2, 0), 0)
+    start_saturation_knee = if_positive((start_saturation_ratio - 1)^2, if_positive(1.2*S10*S12, (1.0 - 1.2*start_saturation_ratio)/(1 - start_saturation_ratio), 0), 0)
+    start_saturation_scale = if_positive((start_saturation_ratio - 1)^2, if_positive(1.2*S10*S12, 1.2*S12/(1.2 - start_saturation_knee)^2, 0), 0)
     start_saturation = start_saturation_scale*if_positive(start_saturation_flux - start_saturation_knee, start_saturation_flux - start_saturation_knee, 0)^2
     start_saturation_factor = start_saturation/start_saturation_flux
     delta = bus_angle + atan(-v_i*(-flow_i*(-Xd2 + Xq)/(start_saturation_factor*(-Xl + Xq)/(Xd - Xl) + 1) + inner_r) + v_r*(flow_r*(-Xd2 + Xq)/(start_saturation_factor*(-Xl + Xq)/(Xd - Xl) + 1) + inner_i), v_i*(flow_r*(-Xd2 + Xq)/(start_saturation_factor*(-Xl + Xq)/(Xd - Xl) + 1) + inner_i) + v_r*(-flow_i*(-Xd2 + Xq)/(start_saturation_factor*(-Xl + Xq)/(Xd - Xl) + 1) + inner_r))
@@ -152,8 +153,8 @@ function start(::GENROU, _given)
     k25 = -D
     saturation_flux = sqrt(ed2^2 + eq2^2 + 1e-24)
     saturation_ratio = 1.0*sqrt(S10*if_positive(1.2*S12, 0.8333333333333334/S12, 0))
-    saturation_knee = if_positive((saturation_ratio - 1)^2, if_positive(1.2*S12, (1.0 - 1.2*saturation_ratio)/(1 - saturation_ratio), 0), 0)
-    saturation_scale = if_positive((saturation_ratio - 1)^2, if_positive(1.2*S12, 1.2*S12/(1.2 - saturation_knee)^2, 0), 0)
+    saturation_knee = if_positive((saturation_ratio - 1)^2, if_positive(1.2*S10*S12, (1.0 - 1.2*saturation_ratio)/(1 - saturation_ratio), 0), 0)
+    saturation_scale = if_positive((saturation_ratio - 1)^2, if_positive(1.2*S10*S12, 1.2*S12/(1.2 - saturation_knee)^2, 0), 0)
     k29 = -saturation_knee
     saturation = saturation_scale*if_positive(k29 + saturation_flux, k29 + saturation_flux, 0)^2
     saturation_factor = saturation/saturation_flux
@@ -175,8 +176,8 @@ function start(::GENROU, _given)
     k42 = 1/Tdo2
     psi_kq_moves = 1
     k44 = 1/Tqo2
-    _names = Symbol[:cos_angle, :sin_angle, :source_r, :source_i, :v_d, :v_q, :i_d, :i_q, :vt, :slip, :pe, :pm, :ifd, :efd, :delta, :speed, :eq1, :ed1, :psi_kd, :psi_kq, :k14, :k15, :k16, :k17, :k18, :k19, :k20, :k22, :k24, :k25, :k29, :k30, :k31, :k32, :k33, :k35, :k37, :k38, :k39, :k40, :k42, :k44, :saturation_scale, :resistance, :reactance, :delta_moves, :speed_moves, :eq1_moves, :ed1_moves, :psi_kd_moves, :psi_kq_moves, :requirement_0, :requirement_1, :requirement_2, :requirement_3]
-    return Dict(zip(_names, Float64[cos_angle, sin_angle, source_r, source_i, v_d, v_q, i_d, i_q, vt, slip, pe, pm, ifd, efd, delta, speed, eq1, ed1, psi_kd, psi_kq, k14, k15, k16, k17, k18, k19, k20, k22, k24, k25, k29, k30, k31, k32, k33, k35, k37, k38, k39, k40, k42, k44, saturation_scale, resistance, reactance, delta_moves, speed_moves, eq1_moves, ed1_moves, psi_kd_moves, psi_kq_moves, requirement_0, requirement_1, requirement_2, requirement_3]))
+    _names = Symbol[:cos_angle, :sin_angle, :source_r, :source_i, :v_d, :v_q, :i_d, :i_q, :vt, :slip, :pe, :pm, :ifd, :efd, :delta, :speed, :eq1, :ed1, :psi_kd, :psi_kq, :k14, :k15, :k16, :k17, :k18, :k19, :k20, :k22, :k24, :k25, :k29, :k30, :k31, :k32, :k33, :k35, :k37, :k38, :k39, :k40, :k42, :k44, :saturation_scale, :speed_in_torque, :resistance, :reactance, :delta_moves, :speed_moves, :eq1_moves, :ed1_moves, :psi_kd_moves, :psi_kq_moves, :requirement_0, :requirement_1, :requirement_2, :requirement_3]
+    return Dict(zip(_names, Float64[cos_angle, sin_angle, source_r, source_i, v_d, v_q, i_d, i_q, vt, slip, pe, pm, ifd, efd, delta, speed, eq1, ed1, psi_kd, psi_kq, k14, k15, k16, k17, k18, k19, k20, k22, k24, k25, k29, k30, k31, k32, k33, k35, k37, k38, k39, k40, k42, k44, saturation_scale, speed_in_torque, resistance, reactance, delta_moves, speed_moves, eq1_moves, ed1_moves, psi_kd_moves, psi_kq_moves, requirement_0, requirement_1, requirement_2, requirement_3]))
 end
 
 @inline function inject!(_out, ::GENROU, _states, _signals, _constants)
@@ -288,6 +289,7 @@ end
         psi_kq = _states[6]
         saturation_scale = _constants[23]
         speed = _states[2]
+        speed_in_torque = _constants[24]
         eq2 = eq1*k14 + k15*psi_kd
         ed2 = ed1*k16 + k17*psi_kq
         torque = ed2*i_d + eq2*i_q
@@ -297,7 +299,7 @@ end
         damper_d = eq1 + i_d*k30 - psi_kd
         damper_q = ed1 + i_q*k31 - psi_kq
         _out[1] = k22*speed
-        _out[2] = k24*(k25*speed + pm - torque)/inertia_scale
+        _out[2] = k24*(-torque + (k25*speed + pm)/(speed*speed_in_torque + 1))/inertia_scale
         _out[3] = k35*(efd - ifd)
         _out[4] = k37*(-ed1 + ed2*k38*saturation_factor + k39*(damper_q*k40 + i_q))
         _out[5] = damper_d*k42
@@ -337,10 +339,13 @@ end
         k40 = _constants[20]
         k42 = _constants[21]
         k44 = _constants[22]
+        pm = _signals[SIGNAL.pm]
         psi_kd = _states[5]
         psi_kq = _states[6]
         saturation_scale = _constants[23]
         sin_angle = _signals[SIGNAL.sin_angle]
+        speed = _states[2]
+        speed_in_torque = _constants[24]
         v_d = _signals[SIGNAL.v_d]
         v_i = _signals[SIGNAL.v_i]
         v_q = _signals[SIGNAL.v_q]
@@ -380,7 +385,7 @@ end
         _out[2] = cos(delta)
         _out[3] = 1
         _out[4] = k22
-        _out[5] = k24*k25/inertia_scale
+        _out[5] = k24*(k25/(speed*speed_in_torque + 1) - speed_in_torque*(k25*speed + pm)/(speed*speed_in_torque + 1)^2)/inertia_scale
         _out[6] = cos_angle*d_source_q__eq1 + d_source_d__eq1*sin_angle
         _out[7] = -cos_angle*d_source_d__eq1 + d_source_q__eq1*sin_angle
         _out[8] = k14*k19
@@ -442,7 +447,7 @@ end
         _out[64] = k37*k39*(k31*k40 + 1)
         _out[65] = k31*k44
         _out[66] = -k35
-        _out[67] = k24/inertia_scale
+        _out[67] = k24/(inertia_scale*(speed*speed_in_torque + 1))
         _out[68] = k35
     end
     return nothing

@@ -6,7 +6,7 @@ struct GENSAL <: Model end
 
 role(::GENSAL) = :generator
 state_names(::GENSAL) = (:delta, :speed, :eq1, :psi_kd, :ed2)
-constant_names(::GENSAL) = (:k10, :k11, :k12, :k14, :k16, :k17, :k18, :k22, :k23, :k24, :k26, :k28, :k30, :k31, :k8, :k9, :saturation_scale)
+constant_names(::GENSAL) = (:k10, :k11, :k12, :k14, :k16, :k17, :k18, :k22, :k23, :k24, :k26, :k28, :k30, :k31, :k8, :k9, :saturation_scale, :speed_in_torque)
 entries(::GENSAL) = Tuple{Symbol,Symbol}[
     (:cos_angle, :delta),
     (:sin_angle, :delta),
@@ -85,6 +85,7 @@ function start(::GENSAL, _given)
     flow_r = _given(:flow_r)
     nominal_hz = _given(:nominal_hz)
     source_resistance = _given(:source_resistance)
+    speed_in_torque = _given(:speed_in_torque)
     v_i = _given(:v_i)
     v_r = _given(:v_r)
     requirement_0 = if_positive(H, 1, 0)
@@ -128,8 +129,8 @@ function start(::GENSAL, _given)
     k18 = -Xd1 + Xl
     damper = eq1 + i_d*k18 - psi_kd
     saturation_ratio = 1.0*sqrt(S10*if_positive(1.2*S12, 0.8333333333333334/S12, 0))
-    saturation_knee = if_positive((saturation_ratio - 1)^2, if_positive(1.2*S12, (1.0 - 1.2*saturation_ratio)/(1 - saturation_ratio), 0), 0)
-    saturation_scale = if_positive((saturation_ratio - 1)^2, if_positive(1.2*S12, 1.2*S12/(1.2 - saturation_knee)^2, 0), 0)
+    saturation_knee = if_positive((saturation_ratio - 1)^2, if_positive(1.2*S10*S12, (1.0 - 1.2*saturation_ratio)/(1 - saturation_ratio), 0), 0)
+    saturation_scale = if_positive((saturation_ratio - 1)^2, if_positive(1.2*S10*S12, 1.2*S12/(1.2 - saturation_knee)^2, 0), 0)
     k22 = -saturation_knee
     saturation = saturation_scale*if_positive(eq1 + k22, eq1 + k22, 0)^2
     k23 = Xd - Xd1
@@ -143,8 +144,8 @@ function start(::GENSAL, _given)
     ed2_moves = 1
     k30 = 1/Tqo2
     k31 = -Xd2 + Xq
-    _names = Symbol[:cos_angle, :sin_angle, :source_r, :source_i, :v_d, :v_q, :i_d, :i_q, :vt, :slip, :pe, :pm, :ifd, :efd, :delta, :speed, :eq1, :psi_kd, :ed2, :k10, :k11, :k12, :k14, :k16, :k17, :k18, :k22, :k23, :k24, :k26, :k28, :k30, :k31, :k8, :k9, :saturation_scale, :resistance, :reactance, :delta_moves, :speed_moves, :eq1_moves, :psi_kd_moves, :ed2_moves, :requirement_0, :requirement_1, :requirement_2, :requirement_3]
-    return Dict(zip(_names, Float64[cos_angle, sin_angle, source_r, source_i, v_d, v_q, i_d, i_q, vt, slip, pe, pm, ifd, efd, delta, speed, eq1, psi_kd, ed2, k10, k11, k12, k14, k16, k17, k18, k22, k23, k24, k26, k28, k30, k31, k8, k9, saturation_scale, resistance, reactance, delta_moves, speed_moves, eq1_moves, psi_kd_moves, ed2_moves, requirement_0, requirement_1, requirement_2, requirement_3]))
+    _names = Symbol[:cos_angle, :sin_angle, :source_r, :source_i, :v_d, :v_q, :i_d, :i_q, :vt, :slip, :pe, :pm, :ifd, :efd, :delta, :speed, :eq1, :psi_kd, :ed2, :k10, :k11, :k12, :k14, :k16, :k17, :k18, :k22, :k23, :k24, :k26, :k28, :k30, :k31, :k8, :k9, :saturation_scale, :speed_in_torque, :resistance, :reactance, :delta_moves, :speed_moves, :eq1_moves, :psi_kd_moves, :ed2_moves, :requirement_0, :requirement_1, :requirement_2, :requirement_3]
+    return Dict(zip(_names, Float64[cos_angle, sin_angle, source_r, source_i, v_d, v_q, i_d, i_q, vt, slip, pe, pm, ifd, efd, delta, speed, eq1, psi_kd, ed2, k10, k11, k12, k14, k16, k17, k18, k22, k23, k24, k26, k28, k30, k31, k8, k9, saturation_scale, speed_in_torque, resistance, reactance, delta_moves, speed_moves, eq1_moves, psi_kd_moves, ed2_moves, requirement_0, requirement_1, requirement_2, requirement_3]))
 end
 
 @inline function inject!(_out, ::GENSAL, _states, _signals, _constants)
@@ -237,11 +238,12 @@ end
         pm = _signals[SIGNAL.pm]
         psi_kd = _states[4]
         speed = _states[2]
+        speed_in_torque = _constants[18]
         eq2 = eq1*k8 + k9*psi_kd
         torque = ed2*i_d + eq2*i_q
         damper = eq1 + i_d*k18 - psi_kd
         _out[1] = k14*speed
-        _out[2] = k16*(k17*speed + pm - torque)/inertia_scale
+        _out[2] = k16*(-torque + (k17*speed + pm)/(speed*speed_in_torque + 1))/inertia_scale
         _out[3] = k26*(efd - ifd)
         _out[4] = damper*k28
         _out[5] = k30*(-ed2 + i_q*k31)
@@ -274,9 +276,12 @@ end
         k31 = _constants[14]
         k8 = _constants[15]
         k9 = _constants[16]
+        pm = _signals[SIGNAL.pm]
         psi_kd = _states[4]
         saturation_scale = _constants[17]
         sin_angle = _signals[SIGNAL.sin_angle]
+        speed = _states[2]
+        speed_in_torque = _constants[18]
         v_d = _signals[SIGNAL.v_d]
         v_i = _signals[SIGNAL.v_i]
         v_q = _signals[SIGNAL.v_q]
@@ -295,7 +300,7 @@ end
         _out[2] = cos(delta)
         _out[3] = 1
         _out[4] = k14
-        _out[5] = k16*k17/inertia_scale
+        _out[5] = k16*(k17/(speed*speed_in_torque + 1) - speed_in_torque*(k17*speed + pm)/(speed*speed_in_torque + 1)^2)/inertia_scale
         _out[6] = cos_angle*d_source_q__eq1 + d_source_d__eq1*sin_angle
         _out[7] = -cos_angle*d_source_d__eq1 + d_source_q__eq1*sin_angle
         _out[8] = k11*k8
@@ -344,7 +349,7 @@ end
         _out[51] = -eq2*k16/inertia_scale
         _out[52] = k30*k31
         _out[53] = -k26
-        _out[54] = k16/inertia_scale
+        _out[54] = k16/(inertia_scale*(speed*speed_in_torque + 1))
         _out[55] = k26
     end
     return nothing

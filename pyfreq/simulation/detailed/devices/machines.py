@@ -1,6 +1,7 @@
 """Synchronous machines: a voltage behind an impedance, turned by the swing equation.
 
-As in most stability programs, the speed multiplies neither the stator voltage nor the torque.
+The speed does not multiply the stator voltage. Where `speed_in_torque` is 1 it divides the turbine's power,
+as in PSS/E, whose classical machine is the exception.
 """
 
 import sympy
@@ -41,7 +42,7 @@ class Rotor:
         m.output(cos_angle=sympy.cos(self.delta), sin_angle=sympy.sin(self.delta))
         return self._to_dq(real, imaginary), self._to_dq(p.flow_r, p.flow_i)
 
-    def connect(self, e_d: Value, e_q: Value) -> None:
+    def connect(self, e_d: Value, e_q: Value, speed_in_torque: Value) -> None:
         """Put the inner voltage behind the stator, and swing under the torque that results."""
         m, p, s = self._model, self._model.p, self._model.s
         source_d, source_q = self._through_stator(e_d, e_q)
@@ -57,7 +58,8 @@ class Rotor:
         torque = m.let("torque", e_d * s.i_d + e_q * s.i_q)
         m.needs(pm=torque)
         m.rate(self.delta, 2 * sympy.pi * p.nominal_hz * self.speed, moves=p.H > 0)
-        acceleration = (s.pm - torque - p.D * self.speed) * reciprocal(2 * p.H) / s.inertia_scale
+        driving = (s.pm - p.D * self.speed) / (1 + speed_in_torque * self.speed)
+        acceleration = (driving - torque) * reciprocal(2 * p.H) / s.inertia_scale
         m.rate(self.speed, acceleration, moves=p.H > 0)
 
     def _to_dq(self, real: Value, imaginary: Value) -> Pair:
@@ -75,7 +77,7 @@ def gencls(m: Model) -> None:
     rotor = Rotor(m, m.p.source_reactance)
     (_, e_q0), _ = rotor.align(0)
     voltage = m.constant("inner_voltage", e_q0)
-    rotor.connect(0, voltage)
+    rotor.connect(0, voltage, speed_in_torque=0)
     m.output(ifd=voltage)
     m.needs(efd=voltage)
 
@@ -103,7 +105,7 @@ def genrou(m: Model) -> None:
 
     eq2 = m.let("eq2", share_d * eq1 + (1 - share_d) * psi_kd)
     ed2 = m.let("ed2", share_q * ed1 + (1 - share_q) * psi_kq)
-    rotor.connect(ed2, eq2)
+    rotor.connect(ed2, eq2, p.speed_in_torque)
     factor = saturated("saturation", ed2, eq2)
     damper_d = m.let("damper_d", eq1 - psi_kd - (p.Xd1 - p.Xl) * s.i_d)
     damper_q = m.let("damper_q", ed1 - psi_kq + (p.Xq1 - p.Xl) * s.i_q)
@@ -132,7 +134,7 @@ def gensal(m: Model) -> None:
     psi_kd = m.state("psi_kd", eq1 - (p.Xd1 - p.Xl) * i_d0)
     ed2 = m.state("ed2", e_d0)
 
-    rotor.connect(ed2, m.let("eq2", share * eq1 + (1 - share) * psi_kd))
+    rotor.connect(ed2, m.let("eq2", share * eq1 + (1 - share) * psi_kd), p.speed_in_torque)
     damper = m.let("damper", eq1 - psi_kd - (p.Xd1 - p.Xl) * s.i_d)
     reaction = (p.Xd - p.Xd1) * (s.i_d + (1 - share) / (p.Xd1 - p.Xl) * damper)
     m.output(ifd=eq1 + reaction + saturation(m, "saturation", eq1, (1.0, p.S10), (1.2, p.S12)))

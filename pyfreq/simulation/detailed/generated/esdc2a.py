@@ -49,8 +49,8 @@ def start(_given):
     k9 = -field_voltage_ceiling
     field_voltage_held = if_positive(field_voltage + k9, field_voltage_ceiling, if_positive(-field_voltage + field_voltage_floor, field_voltage_floor, field_voltage))
     saturation_ratio = sqrt(E1*SE1*if_positive(E2*SE2, 1/(E2*SE2), 0))
-    saturation_knee = if_positive((E1 - E2)**2, if_positive((saturation_ratio - 1)**2, if_positive(E1*E2*SE2, (E1 - E2*saturation_ratio)/(1 - saturation_ratio), 0), 0), 0)
-    saturation_scale = if_positive((E1 - E2)**2, if_positive((saturation_ratio - 1)**2, if_positive(E1*E2*SE2, E2*SE2/(E2 - saturation_knee)**2, 0), 0), 0)
+    saturation_knee = if_positive((E1 - E2)**2, if_positive((saturation_ratio - 1)**2, if_positive(E1*E2*SE1*SE2, (E1 - E2*saturation_ratio)/(1 - saturation_ratio), 0), 0), 0)
+    saturation_scale = if_positive((E1 - E2)**2, if_positive((saturation_ratio - 1)**2, if_positive(E1*E2*SE1*SE2, E2*SE2/(E2 - saturation_knee)**2, 0), 0), 0)
     k13 = -saturation_knee
     saturation = saturation_scale*if_positive(field_voltage_held + k13, field_voltage_held + k13, 0)**2
     self_excitation = if_positive(KE**2, KE, (-saturation + upper/10)*if_positive(efd, 1/efd, 0))

@@ -11,7 +11,7 @@ from pyfreq.simulation.detailed.kernels import if_positive
 
 ROLE = 'generator'
 STATES = ('delta', 'speed', 'eq1', 'ed1', 'psi_kd', 'psi_kq')
-CONSTANTS = ('k14', 'k15', 'k16', 'k17', 'k18', 'k19', 'k20', 'k22', 'k24', 'k25', 'k29', 'k30', 'k31', 'k32', 'k33', 'k35', 'k37', 'k38', 'k39', 'k40', 'k42', 'k44', 'saturation_scale')
+CONSTANTS = ('k14', 'k15', 'k16', 'k17', 'k18', 'k19', 'k20', 'k22', 'k24', 'k25', 'k29', 'k30', 'k31', 'k32', 'k33', 'k35', 'k37', 'k38', 'k39', 'k40', 'k42', 'k44', 'saturation_scale', 'speed_in_torque')
 ENTRIES = (('cos_angle', 'delta'), ('sin_angle', 'delta'), ('slip', 'speed'), ('delta', 'speed'), ('speed', 'speed'), ('source_r', 'eq1'), ('source_i', 'eq1'), ('i_d', 'eq1'), ('i_q', 'eq1'), ('ifd', 'eq1'), ('speed', 'eq1'), ('ed1', 'eq1'), ('psi_kd', 'eq1'), ('source_r', 'ed1'), ('source_i', 'ed1'), ('i_d', 'ed1'), ('i_q', 'ed1'), ('ifd', 'ed1'), ('speed', 'ed1'), ('ed1', 'ed1'), ('psi_kq', 'ed1'), ('source_r', 'psi_kd'), ('source_i', 'psi_kd'), ('i_d', 'psi_kd'), ('i_q', 'psi_kd'), ('ifd', 'psi_kd'), ('speed', 'psi_kd'), ('ed1', 'psi_kd'), ('psi_kd', 'psi_kd'), ('source_r', 'psi_kq'), ('source_i', 'psi_kq'), ('i_d', 'psi_kq'), ('i_q', 'psi_kq'), ('ifd', 'psi_kq'), ('speed', 'psi_kq'), ('ed1', 'psi_kq'), ('psi_kq', 'psi_kq'), ('source_r', 'cos_angle'), ('source_i', 'cos_angle'), ('v_d', 'cos_angle'), ('v_q', 'cos_angle'), ('source_r', 'sin_angle'), ('source_i', 'sin_angle'), ('v_d', 'sin_angle'), ('v_q', 'sin_angle'), ('v_d', 'v_r'), ('v_q', 'v_r'), ('vt', 'v_r'), ('v_d', 'v_i'), ('v_q', 'v_i'), ('vt', 'v_i'), ('i_d', 'v_d'), ('i_q', 'v_d'), ('pe', 'v_d'), ('i_d', 'v_q'), ('i_q', 'v_q'), ('pe', 'v_q'), ('pe', 'i_d'), ('ifd', 'i_d'), ('speed', 'i_d'), ('psi_kd', 'i_d'), ('pe', 'i_q'), ('speed', 'i_q'), ('ed1', 'i_q'), ('psi_kq', 'i_q'), ('eq1', 'ifd'), ('speed', 'pm'), ('eq1', 'efd'))
 LIMITS = ()
 REQUIREMENTS = (('H must be positive', 'requirement_0'), ('time constants must be positive', 'requirement_1'), ("Xd, X'd and X'q must exceed Xl", 'requirement_2'), ('the source impedance must not be zero', 'requirement_3'))
@@ -37,6 +37,7 @@ def start(_given):
     flow_r = _given['flow_r']
     nominal_hz = _given['nominal_hz']
     source_resistance = _given['source_resistance']
+    speed_in_torque = _given['speed_in_torque']
     v_i = _given['v_i']
     v_r = _given['v_r']
     requirement_0 = if_positive(H, 1, 0)
@@ -49,8 +50,8 @@ def start(_given):
     inner_i = flow_i*resistance + flow_r*reactance + v_i
     start_saturation_flux = sqrt(inner_i**2 + inner_r**2 + 1e-24)
     start_saturation_ratio = 1.0*sqrt(S10*if_positive(1.2*S12, 0.8333333333333334/S12, 0))
-    start_saturation_knee = if_positive((start_saturation_ratio - 1)**2, if_positive(1.2*S12, (1.0 - 1.2*start_saturation_ratio)/(1 - start_saturation_ratio), 0), 0)
-    start_saturation_scale = if_positive((start_saturation_ratio - 1)**2, if_positive(1.2*S12, 1.2*S12/(1.2 - start_saturation_knee)**2, 0), 0)
+    start_saturation_knee = if_positive((start_saturation_ratio - 1)**2, if_positive(1.2*S10*S12, (1.0 - 1.2*start_saturation_ratio)/(1 - start_saturation_ratio), 0), 0)
+    start_saturation_scale = if_positive((start_saturation_ratio - 1)**2, if_positive(1.2*S10*S12, 1.2*S12/(1.2 - start_saturation_knee)**2, 0), 0)
     start_saturation = start_saturation_scale*if_positive(start_saturation_flux - start_saturation_knee, start_saturation_flux - start_saturation_knee, 0)**2
     start_saturation_factor = start_saturation/start_saturation_flux
     delta = bus_angle + atan2(-v_i*(-flow_i*(-Xd2 + Xq)/(start_saturation_factor*(-Xl + Xq)/(Xd - Xl) + 1) + inner_r) + v_r*(flow_r*(-Xd2 + Xq)/(start_saturation_factor*(-Xl + Xq)/(Xd - Xl) + 1) + inner_i), v_i*(flow_r*(-Xd2 + Xq)/(start_saturation_factor*(-Xl + Xq)/(Xd - Xl) + 1) + inner_i) + v_r*(-flow_i*(-Xd2 + Xq)/(start_saturation_factor*(-Xl + Xq)/(Xd - Xl) + 1) + inner_r))
@@ -90,8 +91,8 @@ def start(_given):
     k25 = -D
     saturation_flux = sqrt(ed2**2 + eq2**2 + 1e-24)
     saturation_ratio = 1.0*sqrt(S10*if_positive(1.2*S12, 0.8333333333333334/S12, 0))
-    saturation_knee = if_positive((saturation_ratio - 1)**2, if_positive(1.2*S12, (1.0 - 1.2*saturation_ratio)/(1 - saturation_ratio), 0), 0)
-    saturation_scale = if_positive((saturation_ratio - 1)**2, if_positive(1.2*S12, 1.2*S12/(1.2 - saturation_knee)**2, 0), 0)
+    saturation_knee = if_positive((saturation_ratio - 1)**2, if_positive(1.2*S10*S12, (1.0 - 1.2*saturation_ratio)/(1 - saturation_ratio), 0), 0)
+    saturation_scale = if_positive((saturation_ratio - 1)**2, if_positive(1.2*S10*S12, 1.2*S12/(1.2 - saturation_knee)**2, 0), 0)
     k29 = -saturation_knee
     saturation = saturation_scale*if_positive(k29 + saturation_flux, k29 + saturation_flux, 0)**2
     saturation_factor = saturation/saturation_flux
@@ -113,14 +114,14 @@ def start(_given):
     k42 = 1/Tdo2
     psi_kq_moves = 1
     k44 = 1/Tqo2
-    return {'cos_angle': cos_angle, 'sin_angle': sin_angle, 'source_r': source_r, 'source_i': source_i, 'v_d': v_d, 'v_q': v_q, 'i_d': i_d, 'i_q': i_q, 'vt': vt, 'slip': slip, 'pe': pe, 'pm': pm, 'ifd': ifd, 'efd': efd, 'delta': delta, 'speed': speed, 'eq1': eq1, 'ed1': ed1, 'psi_kd': psi_kd, 'psi_kq': psi_kq, 'k14': k14, 'k15': k15, 'k16': k16, 'k17': k17, 'k18': k18, 'k19': k19, 'k20': k20, 'k22': k22, 'k24': k24, 'k25': k25, 'k29': k29, 'k30': k30, 'k31': k31, 'k32': k32, 'k33': k33, 'k35': k35, 'k37': k37, 'k38': k38, 'k39': k39, 'k40': k40, 'k42': k42, 'k44': k44, 'saturation_scale': saturation_scale, 'resistance': resistance, 'reactance': reactance, 'delta_moves': delta_moves, 'speed_moves': speed_moves, 'eq1_moves': eq1_moves, 'ed1_moves': ed1_moves, 'psi_kd_moves': psi_kd_moves, 'psi_kq_moves': psi_kq_moves, 'requirement_0': requirement_0, 'requirement_1': requirement_1, 'requirement_2': requirement_2, 'requirement_3': requirement_3}
+    return {'cos_angle': cos_angle, 'sin_angle': sin_angle, 'source_r': source_r, 'source_i': source_i, 'v_d': v_d, 'v_q': v_q, 'i_d': i_d, 'i_q': i_q, 'vt': vt, 'slip': slip, 'pe': pe, 'pm': pm, 'ifd': ifd, 'efd': efd, 'delta': delta, 'speed': speed, 'eq1': eq1, 'ed1': ed1, 'psi_kd': psi_kd, 'psi_kq': psi_kq, 'k14': k14, 'k15': k15, 'k16': k16, 'k17': k17, 'k18': k18, 'k19': k19, 'k20': k20, 'k22': k22, 'k24': k24, 'k25': k25, 'k29': k29, 'k30': k30, 'k31': k31, 'k32': k32, 'k33': k33, 'k35': k35, 'k37': k37, 'k38': k38, 'k39': k39, 'k40': k40, 'k42': k42, 'k44': k44, 'saturation_scale': saturation_scale, 'speed_in_torque': speed_in_torque, 'resistance': resistance, 'reactance': reactance, 'delta_moves': delta_moves, 'speed_moves': speed_moves, 'eq1_moves': eq1_moves, 'ed1_moves': ed1_moves, 'psi_kd_moves': psi_kd_moves, 'psi_kq_moves': psi_kq_moves, 'requirement_0': requirement_0, 'requirement_1': requirement_1, 'requirement_2': requirement_2, 'requirement_3': requirement_3}
 
 
 def inject(_count, _offsets, _constants, _x, _signals, _out):
     for _device in range(_count):
         _unit = _offsets[2 * _device]
         _first = _offsets[2 * _device + 1]
-        _own = 23 * _device
+        _own = 24 * _device
         delta = _x[_first + 0]
         ed1 = _x[_first + 3]
         eq1 = _x[_first + 2]
@@ -151,7 +152,7 @@ def sense(_count, _offsets, _constants, _x, _signals, _out):
     for _device in range(_count):
         _unit = _offsets[2 * _device]
         _first = _offsets[2 * _device + 1]
-        _own = 23 * _device
+        _own = 24 * _device
         cos_angle = _signals[_unit + 1]
         ed1 = _x[_first + 3]
         eq1 = _x[_first + 2]
@@ -201,7 +202,7 @@ def rates(_count, _offsets, _constants, _x, _signals, _out):
     for _device in range(_count):
         _unit = _offsets[2 * _device]
         _first = _offsets[2 * _device + 1]
-        _own = 23 * _device
+        _own = 24 * _device
         ed1 = _x[_first + 3]
         efd = _signals[_unit + 19]
         eq1 = _x[_first + 2]
@@ -231,6 +232,7 @@ def rates(_count, _offsets, _constants, _x, _signals, _out):
         psi_kq = _x[_first + 5]
         saturation_scale = _constants[_own + 22]
         speed = _x[_first + 1]
+        speed_in_torque = _constants[_own + 23]
         eq2 = eq1*k14 + k15*psi_kd
         ed2 = ed1*k16 + k17*psi_kq
         torque = ed2*i_d + eq2*i_q
@@ -240,7 +242,7 @@ def rates(_count, _offsets, _constants, _x, _signals, _out):
         damper_d = eq1 + i_d*k30 - psi_kd
         damper_q = ed1 + i_q*k31 - psi_kq
         _out[_first + 0] = k22*speed
-        _out[_first + 1] = k24*(k25*speed + pm - torque)/inertia_scale
+        _out[_first + 1] = k24*(-torque + (k25*speed + pm)/(speed*speed_in_torque + 1))/inertia_scale
         _out[_first + 2] = k35*(efd - ifd)
         _out[_first + 3] = k37*(-ed1 + ed2*k38*saturation_factor + k39*(damper_q*k40 + i_q))
         _out[_first + 4] = damper_d*k42
@@ -251,7 +253,7 @@ def partials(_count, _offsets, _constants, _x, _signals, _out):
     for _device in range(_count):
         _unit = _offsets[2 * _device]
         _first = _offsets[2 * _device + 1]
-        _own = 23 * _device
+        _own = 24 * _device
         cos_angle = _signals[_unit + 1]
         delta = _x[_first + 0]
         ed1 = _x[_first + 3]
@@ -281,10 +283,13 @@ def partials(_count, _offsets, _constants, _x, _signals, _out):
         k40 = _constants[_own + 19]
         k42 = _constants[_own + 20]
         k44 = _constants[_own + 21]
+        pm = _signals[_unit + 17]
         psi_kd = _x[_first + 4]
         psi_kq = _x[_first + 5]
         saturation_scale = _constants[_own + 22]
         sin_angle = _signals[_unit + 2]
+        speed = _x[_first + 1]
+        speed_in_torque = _constants[_own + 23]
         v_d = _signals[_unit + 7]
         v_i = _signals[_unit + 6]
         v_q = _signals[_unit + 8]
@@ -324,7 +329,7 @@ def partials(_count, _offsets, _constants, _x, _signals, _out):
         _out[68 * _device + 1] = cos(delta)
         _out[68 * _device + 2] = 1
         _out[68 * _device + 3] = k22
-        _out[68 * _device + 4] = k24*k25/inertia_scale
+        _out[68 * _device + 4] = k24*(k25/(speed*speed_in_torque + 1) - speed_in_torque*(k25*speed + pm)/(speed*speed_in_torque + 1)**2)/inertia_scale
         _out[68 * _device + 5] = cos_angle*d_source_q__eq1 + d_source_d__eq1*sin_angle
         _out[68 * _device + 6] = -cos_angle*d_source_d__eq1 + d_source_q__eq1*sin_angle
         _out[68 * _device + 7] = k14*k19
@@ -386,5 +391,5 @@ def partials(_count, _offsets, _constants, _x, _signals, _out):
         _out[68 * _device + 63] = k37*k39*(k31*k40 + 1)
         _out[68 * _device + 64] = k31*k44
         _out[68 * _device + 65] = -k35
-        _out[68 * _device + 66] = k24/inertia_scale
+        _out[68 * _device + 66] = k24/(inertia_scale*(speed*speed_in_torque + 1))
         _out[68 * _device + 67] = k35

@@ -11,7 +11,7 @@ from pyfreq.simulation.detailed.kernels import if_positive
 
 ROLE = 'generator'
 STATES = ('delta', 'speed', 'eq1', 'psi_kd', 'ed2')
-CONSTANTS = ('k10', 'k11', 'k12', 'k14', 'k16', 'k17', 'k18', 'k22', 'k23', 'k24', 'k26', 'k28', 'k30', 'k31', 'k8', 'k9', 'saturation_scale')
+CONSTANTS = ('k10', 'k11', 'k12', 'k14', 'k16', 'k17', 'k18', 'k22', 'k23', 'k24', 'k26', 'k28', 'k30', 'k31', 'k8', 'k9', 'saturation_scale', 'speed_in_torque')
 ENTRIES = (('cos_angle', 'delta'), ('sin_angle', 'delta'), ('slip', 'speed'), ('delta', 'speed'), ('speed', 'speed'), ('source_r', 'eq1'), ('source_i', 'eq1'), ('i_d', 'eq1'), ('i_q', 'eq1'), ('ifd', 'eq1'), ('speed', 'eq1'), ('psi_kd', 'eq1'), ('source_r', 'psi_kd'), ('source_i', 'psi_kd'), ('i_d', 'psi_kd'), ('i_q', 'psi_kd'), ('ifd', 'psi_kd'), ('speed', 'psi_kd'), ('psi_kd', 'psi_kd'), ('source_r', 'ed2'), ('source_i', 'ed2'), ('i_d', 'ed2'), ('i_q', 'ed2'), ('speed', 'ed2'), ('ed2', 'ed2'), ('source_r', 'cos_angle'), ('source_i', 'cos_angle'), ('v_d', 'cos_angle'), ('v_q', 'cos_angle'), ('source_r', 'sin_angle'), ('source_i', 'sin_angle'), ('v_d', 'sin_angle'), ('v_q', 'sin_angle'), ('v_d', 'v_r'), ('v_q', 'v_r'), ('vt', 'v_r'), ('v_d', 'v_i'), ('v_q', 'v_i'), ('vt', 'v_i'), ('i_d', 'v_d'), ('i_q', 'v_d'), ('pe', 'v_d'), ('i_d', 'v_q'), ('i_q', 'v_q'), ('pe', 'v_q'), ('pe', 'i_d'), ('ifd', 'i_d'), ('speed', 'i_d'), ('psi_kd', 'i_d'), ('pe', 'i_q'), ('speed', 'i_q'), ('ed2', 'i_q'), ('eq1', 'ifd'), ('speed', 'pm'), ('eq1', 'efd'))
 LIMITS = ()
 REQUIREMENTS = (('H must be positive', 'requirement_0'), ('time constants must be positive', 'requirement_1'), ("X'd must exceed Xl", 'requirement_2'), ('the source impedance must not be zero', 'requirement_3'))
@@ -35,6 +35,7 @@ def start(_given):
     flow_r = _given['flow_r']
     nominal_hz = _given['nominal_hz']
     source_resistance = _given['source_resistance']
+    speed_in_torque = _given['speed_in_torque']
     v_i = _given['v_i']
     v_r = _given['v_r']
     requirement_0 = if_positive(H, 1, 0)
@@ -79,8 +80,8 @@ def start(_given):
     k18 = -Xd1 + Xl
     damper = eq1 + i_d*k18 - psi_kd
     saturation_ratio = 1.0*sqrt(S10*if_positive(1.2*S12, 0.8333333333333334/S12, 0))
-    saturation_knee = if_positive((saturation_ratio - 1)**2, if_positive(1.2*S12, (1.0 - 1.2*saturation_ratio)/(1 - saturation_ratio), 0), 0)
-    saturation_scale = if_positive((saturation_ratio - 1)**2, if_positive(1.2*S12, 1.2*S12/(1.2 - saturation_knee)**2, 0), 0)
+    saturation_knee = if_positive((saturation_ratio - 1)**2, if_positive(1.2*S10*S12, (1.0 - 1.2*saturation_ratio)/(1 - saturation_ratio), 0), 0)
+    saturation_scale = if_positive((saturation_ratio - 1)**2, if_positive(1.2*S10*S12, 1.2*S12/(1.2 - saturation_knee)**2, 0), 0)
     k22 = -saturation_knee
     saturation = saturation_scale*if_positive(eq1 + k22, eq1 + k22, 0)**2
     k23 = Xd - Xd1
@@ -94,14 +95,14 @@ def start(_given):
     ed2_moves = 1
     k30 = 1/Tqo2
     k31 = -Xd2 + Xq
-    return {'cos_angle': cos_angle, 'sin_angle': sin_angle, 'source_r': source_r, 'source_i': source_i, 'v_d': v_d, 'v_q': v_q, 'i_d': i_d, 'i_q': i_q, 'vt': vt, 'slip': slip, 'pe': pe, 'pm': pm, 'ifd': ifd, 'efd': efd, 'delta': delta, 'speed': speed, 'eq1': eq1, 'psi_kd': psi_kd, 'ed2': ed2, 'k10': k10, 'k11': k11, 'k12': k12, 'k14': k14, 'k16': k16, 'k17': k17, 'k18': k18, 'k22': k22, 'k23': k23, 'k24': k24, 'k26': k26, 'k28': k28, 'k30': k30, 'k31': k31, 'k8': k8, 'k9': k9, 'saturation_scale': saturation_scale, 'resistance': resistance, 'reactance': reactance, 'delta_moves': delta_moves, 'speed_moves': speed_moves, 'eq1_moves': eq1_moves, 'psi_kd_moves': psi_kd_moves, 'ed2_moves': ed2_moves, 'requirement_0': requirement_0, 'requirement_1': requirement_1, 'requirement_2': requirement_2, 'requirement_3': requirement_3}
+    return {'cos_angle': cos_angle, 'sin_angle': sin_angle, 'source_r': source_r, 'source_i': source_i, 'v_d': v_d, 'v_q': v_q, 'i_d': i_d, 'i_q': i_q, 'vt': vt, 'slip': slip, 'pe': pe, 'pm': pm, 'ifd': ifd, 'efd': efd, 'delta': delta, 'speed': speed, 'eq1': eq1, 'psi_kd': psi_kd, 'ed2': ed2, 'k10': k10, 'k11': k11, 'k12': k12, 'k14': k14, 'k16': k16, 'k17': k17, 'k18': k18, 'k22': k22, 'k23': k23, 'k24': k24, 'k26': k26, 'k28': k28, 'k30': k30, 'k31': k31, 'k8': k8, 'k9': k9, 'saturation_scale': saturation_scale, 'speed_in_torque': speed_in_torque, 'resistance': resistance, 'reactance': reactance, 'delta_moves': delta_moves, 'speed_moves': speed_moves, 'eq1_moves': eq1_moves, 'psi_kd_moves': psi_kd_moves, 'ed2_moves': ed2_moves, 'requirement_0': requirement_0, 'requirement_1': requirement_1, 'requirement_2': requirement_2, 'requirement_3': requirement_3}
 
 
 def inject(_count, _offsets, _constants, _x, _signals, _out):
     for _device in range(_count):
         _unit = _offsets[2 * _device]
         _first = _offsets[2 * _device + 1]
-        _own = 17 * _device
+        _own = 18 * _device
         delta = _x[_first + 0]
         ed2 = _x[_first + 4]
         eq1 = _x[_first + 2]
@@ -128,7 +129,7 @@ def sense(_count, _offsets, _constants, _x, _signals, _out):
     for _device in range(_count):
         _unit = _offsets[2 * _device]
         _first = _offsets[2 * _device + 1]
-        _own = 17 * _device
+        _own = 18 * _device
         cos_angle = _signals[_unit + 1]
         ed2 = _x[_first + 4]
         eq1 = _x[_first + 2]
@@ -172,7 +173,7 @@ def rates(_count, _offsets, _constants, _x, _signals, _out):
     for _device in range(_count):
         _unit = _offsets[2 * _device]
         _first = _offsets[2 * _device + 1]
-        _own = 17 * _device
+        _own = 18 * _device
         ed2 = _x[_first + 4]
         efd = _signals[_unit + 19]
         eq1 = _x[_first + 2]
@@ -193,11 +194,12 @@ def rates(_count, _offsets, _constants, _x, _signals, _out):
         pm = _signals[_unit + 17]
         psi_kd = _x[_first + 3]
         speed = _x[_first + 1]
+        speed_in_torque = _constants[_own + 17]
         eq2 = eq1*k8 + k9*psi_kd
         torque = ed2*i_d + eq2*i_q
         damper = eq1 + i_d*k18 - psi_kd
         _out[_first + 0] = k14*speed
-        _out[_first + 1] = k16*(k17*speed + pm - torque)/inertia_scale
+        _out[_first + 1] = k16*(-torque + (k17*speed + pm)/(speed*speed_in_torque + 1))/inertia_scale
         _out[_first + 2] = k26*(efd - ifd)
         _out[_first + 3] = damper*k28
         _out[_first + 4] = k30*(-ed2 + i_q*k31)
@@ -207,7 +209,7 @@ def partials(_count, _offsets, _constants, _x, _signals, _out):
     for _device in range(_count):
         _unit = _offsets[2 * _device]
         _first = _offsets[2 * _device + 1]
-        _own = 17 * _device
+        _own = 18 * _device
         cos_angle = _signals[_unit + 1]
         delta = _x[_first + 0]
         ed2 = _x[_first + 4]
@@ -231,9 +233,12 @@ def partials(_count, _offsets, _constants, _x, _signals, _out):
         k31 = _constants[_own + 13]
         k8 = _constants[_own + 14]
         k9 = _constants[_own + 15]
+        pm = _signals[_unit + 17]
         psi_kd = _x[_first + 3]
         saturation_scale = _constants[_own + 16]
         sin_angle = _signals[_unit + 2]
+        speed = _x[_first + 1]
+        speed_in_torque = _constants[_own + 17]
         v_d = _signals[_unit + 7]
         v_i = _signals[_unit + 6]
         v_q = _signals[_unit + 8]
@@ -252,7 +257,7 @@ def partials(_count, _offsets, _constants, _x, _signals, _out):
         _out[55 * _device + 1] = cos(delta)
         _out[55 * _device + 2] = 1
         _out[55 * _device + 3] = k14
-        _out[55 * _device + 4] = k16*k17/inertia_scale
+        _out[55 * _device + 4] = k16*(k17/(speed*speed_in_torque + 1) - speed_in_torque*(k17*speed + pm)/(speed*speed_in_torque + 1)**2)/inertia_scale
         _out[55 * _device + 5] = cos_angle*d_source_q__eq1 + d_source_d__eq1*sin_angle
         _out[55 * _device + 6] = -cos_angle*d_source_d__eq1 + d_source_q__eq1*sin_angle
         _out[55 * _device + 7] = k11*k8
@@ -301,5 +306,5 @@ def partials(_count, _offsets, _constants, _x, _signals, _out):
         _out[55 * _device + 50] = -eq2*k16/inertia_scale
         _out[55 * _device + 51] = k30*k31
         _out[55 * _device + 52] = -k26
-        _out[55 * _device + 53] = k16/inertia_scale
+        _out[55 * _device + 53] = k16/(inertia_scale*(speed*speed_in_torque + 1))
         _out[55 * _device + 54] = k26

@@ -60,10 +60,10 @@ def washout(m: Model, name: str, value: Value, gain: Value, time: Value) -> Expr
 
 
 def saturation(m: Model, name: str, level: Value, first: Limits, second: Limits) -> Expr:
-    """S(E) E = B (E - A)^2 above A, through two points (E, S(E)). Zeros mean no saturation."""
+    """S(E) E = B (E - A)^2 above A, through two points (E, S(E)). A zero in either means none."""
     (e1, s1), (e2, s2) = first, second
     ratio = m.constant(f"{name}_ratio", sympy.sqrt(e1 * s1 * reciprocal(e2 * s2)))
-    given = (e1 * e2 * s2 > 0) & sympy.Ne(ratio, 1) & sympy.Ne(e1, e2)
+    given = (e1 * s1 * e2 * s2 > 0) & sympy.Ne(ratio, 1) & sympy.Ne(e1, e2)
     knee = m.constant(f"{name}_knee", where(given, (e1 - ratio * e2) / (1 - ratio), 0))
     scale = m.constant(f"{name}_scale", where(given, e2 * s2 / (e2 - knee) ** 2, 0))
     return m.let(name, scale * maximum(0, level - knee) ** 2)
