@@ -11,6 +11,8 @@ from pyfreq.version import __version__
 
 if TYPE_CHECKING:
     from pyfreq.api.case import case as case
+    from pyfreq.api.certify import certify as certify
+    from pyfreq.api.certify import lyapunov_function as lyapunov_function
     from pyfreq.api.simulate import simulate as simulate
     from pyfreq.api.study import study as study
     from pyfreq.api.train import train as train
@@ -33,6 +35,8 @@ if TYPE_CHECKING:
     from pyfreq.training.recipe import Training as Training
 
 _HOMES = {
+    "certify": "api.certify",
+    "lyapunov_function": "api.certify",
     "simulate": "api.simulate",
     "study": "api.study",
     "train": "api.train",

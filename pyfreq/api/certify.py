@@ -1,0 +1,170 @@
+"""`pyfreq.certify` and `pyfreq.lyapunov_function`."""
+
+import logging
+import os
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
+import xarray as xr
+from numpy.typing import ArrayLike
+
+from pyfreq import checks
+from pyfreq.api.keywords import case_from
+from pyfreq.arrays import Floats
+from pyfreq.certificate.assessment import Certificate, Imbalance, assess
+from pyfreq.certificate.trajectory import Stretch, along, stretches
+from pyfreq.control.law import Controller
+from pyfreq.control.matching import matched
+from pyfreq.control.monotone import FIXED_LAWS
+from pyfreq.control.storage import controller_from_json, load_controller
+from pyfreq.errors import InputError
+from pyfreq.files import PathLike
+from pyfreq.grid import built_in
+from pyfreq.grid.case import Case
+from pyfreq.grid.reduction import bus_weights, swing_model
+from pyfreq.scenarios.events import parse_events
+from pyfreq.simulation.run import FORMAT as RUN_FORMAT
+from pyfreq.training.naming import ControllerLike, law_of, name_of
+from pyfreq.training.recipe import METHODS
+
+
+def certify(
+    controller: ControllerLike,
+    case: Case | PathLike = "ne39",
+    *,
+    dynamics: PathLike | None = None,
+    inverters: Any = None,
+    substitute: bool = False,
+    frequency: float | None = None,
+    delta_bound: float = 0.1,
+    omega_bound: float | None = None,
+    imbalance_mw: float = 0.0,
+    imbalance_bus: int | None = None,
+    modes: bool | None = None,
+    progress: bool = False,
+) -> Certificate:
+    """Prove what can be proved about a controller. A refusal is a result that is false, not an exception.
+
+    delta_bound: the starts, in rad from rest, for which the largest ω bound is sought.
+    omega_bound: refuse unless at least this ω bound, in Hz, is proved.
+    imbalance_mw: a lasting step in generation minus load, at `imbalance_bus` or else shared by inertia.
+    modes: whether to find the eigenvalues. By default, for each model of up to 2,500 states.
+    """
+    given = dict(locals())
+    if isinstance(controller, Case):
+        raise InputError("certify takes the controller first, and then the case")
+    delta_bound = checks.number("delta_bound", delta_bound, at_least=0)
+    if omega_bound is not None:
+        omega_bound = checks.number("omega_bound", omega_bound, at_least=0)
+    if modes is not None and not isinstance(modes, bool):
+        raise InputError(f"modes must be True, False or None, not {modes!r}")
+    grid = case_from(given)
+    imbalance = _imbalance(grid, imbalance_mw, imbalance_bus)
+    law = _law_of_any_limits(grid, controller, progress)
+    return assess(name_of(controller), grid, law, imbalance, delta_bound, omega_bound, modes)
+
+
+def lyapunov_function(
+    trajectory: xr.Dataset | tuple[ArrayLike, ArrayLike],
+    controller: ControllerLike | None = None,
+    case: Case | PathLike | None = None,
+    *,
+    dynamics: PathLike | None = None,
+    inverters: Any = None,
+    substitute: bool = False,
+    frequency: float | None = None,
+    epsilon: float | None = None,
+    imbalance_mw: float = 0.0,
+    imbalance_bus: int | None = None,
+) -> xr.Dataset:
+    """The paper's V (`value`), its `derivative`, and the same without the cross term (`energy`).
+
+    trajectory: a run, which brings its controller, its events and the name of a built-in case; or arrays
+    (delta, omega) over (sample, machine) in rad and Hz, which need `controller` and may have an imbalance.
+    epsilon: the weight of the cross term. By default, one with which V provably falls for monotone curves.
+    """
+    given = dict(locals())
+    if epsilon is not None:
+        epsilon = checks.number("epsilon", epsilon, at_least=0)
+    if isinstance(trajectory, xr.Dataset):
+        if imbalance_mw or imbalance_bus is not None:
+            raise InputError("a run's imbalance comes from its events; give one only with arrays")
+        return _along_run(trajectory, controller, given, epsilon)
+    if controller is None:
+        raise InputError("arrays need their controller; give 'none' for no control")
+    grid = case_from(given | {"case": "ne39" if case is None else case})
+    delta, omega = _states(trajectory, len(grid.machine_bus))
+    model, imbalance = swing_model(grid), _imbalance(grid, imbalance_mw, imbalance_bus)
+    samples, online = (np.ones(size, dtype=bool) for size in delta.shape)
+    whole = Stretch(samples, online, model, imbalance.per_machine(grid, model))
+    return along([whole], law_of(grid, controller), epsilon, delta, omega, "sample")
+
+
+def _imbalance(case: Case, mw: float, bus: int | None) -> Imbalance:
+    mw = checks.number("imbalance_mw", mw)
+    if bus is not None:
+        bus = checks.integer("imbalance_bus", bus, at_most=np.iinfo(np.int64).max)
+        bus_weights(case, np.array([bus]))
+        if not mw:
+            raise InputError("imbalance_bus needs an imbalance_mw")
+    return Imbalance(mw, bus)
+
+
+def _law_of_any_limits(case: Case, controller: ControllerLike, progress: bool) -> Controller:
+    """Elsewhere a law that outreaches the fleet is bad input; here it is a finding."""
+    endless = np.full(len(case.inverters.bus), np.inf)
+    unlimited = replace(case, inverters=replace(case.inverters, lower=-endless, upper=endless))
+    if isinstance(controller, Controller):
+        return matched(controller, unlimited)
+    is_path = isinstance(controller, str | os.PathLike) and controller not in (*FIXED_LAWS, *METHODS)
+    if is_path and os.path.lexists(path := str(controller)):
+        return matched(load_controller(path, case), unlimited, path)
+    return law_of(case, controller, progress)
+
+
+def _states(trajectory: Any, machines: int) -> tuple[Floats, Floats]:
+    try:
+        delta, omega = (np.atleast_2d(np.asarray(part, dtype=float)) for part in trajectory)
+    except (TypeError, ValueError):
+        raise InputError("trajectory must be a run's dataset, or a pair of arrays (delta, omega)") from None
+    if delta.shape != omega.shape or delta.shape[1:] != (machines,) or not len(delta):
+        raise InputError(
+            f"delta and omega need the shape (samples, {machines}), not {delta.shape} and {omega.shape}"
+        )
+    if not (np.isfinite(delta).all() and np.isfinite(omega).all()):
+        raise InputError("delta and omega must be finite")
+    return delta, omega
+
+
+def _along_run(
+    run: xr.Dataset, controller: ControllerLike | None, given: dict[str, Any], epsilon: float | None
+) -> xr.Dataset:
+    needed = {"time", "delta", "omega", "machine_bus", "controller_json"}
+    if run.attrs.get("format") != RUN_FORMAT or not needed <= set(run.variables) or not run.sizes.get("time"):
+        raise InputError("the dataset is not a whole run from pyfreq.simulate or pyfreq.replay")
+    if given["case"] is None and run.attrs["case"] not in built_in.NAMES:
+        raise InputError(f"the run is of {run.attrs['case']}, which is not built in; give it as case")
+    case = case_from(given | {"case": run.attrs["case"] if given["case"] is None else given["case"]})
+    if not np.array_equal(run["machine_bus"], case.machine_bus):
+        raise InputError(f"the run's machines are not those of {case.name}")
+    law = law_of(
+        case, controller_from_json(run["controller_json"].item()) if controller is None else controller
+    )
+    delta, omega = (run[name].transpose("time", "machine").to_numpy() for name in ("delta", "omega"))
+    if run.attrs["model"] == "detailed":
+        delta = delta - _detailed_rest(case) + swing_model(case).equilibrium
+        logging.getLogger("pyfreq").warning(
+            "V belongs to the swing model. On a detailed run it may rise, and `derivative` is not its slope."
+        )
+    events = parse_events(run.attrs["events"]) if run.attrs["events"] else ()
+    parts = list(stretches(case, events, run["time"].to_numpy(), float(run.attrs["inertia_scale"])))
+    return along(parts, law, epsilon, delta, omega, "time").assign_coords(time=run["time"])
+
+
+def _detailed_rest(case: Case) -> Floats:
+    from pyfreq.simulation.detailed.assembly import build_system
+    from pyfreq.simulation.detailed.system import ANGLE
+
+    system = build_system(case)
+    return system.rest[system.unit_start[: len(case.machines)] + ANGLE]

@@ -1,0 +1,1 @@
+"""What can be proved about a controller on the swing model, and what linearising adds."""

@@ -1,0 +1,198 @@
+"""The certificate: every check of one controller on one case, and the verdict."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field, replace
+
+import numpy as np
+
+from pyfreq.arrays import Floats
+from pyfreq.certificate.curves import CurveCheck, check_curves
+from pyfreq.certificate.equilibrium import Equilibrium, find_equilibrium, undamped_machines
+from pyfreq.certificate.lyapunov import safe_epsilon
+from pyfreq.certificate.modes import NEUTRAL, Modes, closed_loop_modes
+from pyfreq.certificate.potential import RIGHT_ANGLE, Potential
+from pyfreq.certificate.region import Region, region_of_attraction
+from pyfreq.control.law import Controller
+from pyfreq.errors import ComputationError, InputError
+from pyfreq.grid.case import Case
+from pyfreq.grid.notices import some
+from pyfreq.grid.reduction import bus_weights, swing_model
+from pyfreq.grid.swing_model import SwingModel
+
+SLOPES = {"none": "without control", "origin": "at the origin", "steepest": "at the steepest slopes"}
+_CURVES_NAMED = 10
+
+
+@dataclass(frozen=True)
+class Imbalance:
+    """A lasting step in generation minus load: at one bus, or else shared in proportion to inertia."""
+
+    mw: float = 0.0
+    bus: int | None = None
+
+    def per_machine(self, case: Case, model: SwingModel) -> Floats:
+        if self.bus is not None:
+            return bus_weights(case, np.array([self.bus]))[0] * self.mw / case.base_mva
+        inertia = np.where(np.isfinite(model.inertia), model.inertia, 0.0)
+        return inertia / (inertia.sum() or 1.0) * self.mw / case.base_mva
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class Certificate:
+    """What `pyfreq.certify` found. It is true if certified, and printing it gives the command's text."""
+
+    name: str
+    case: Case
+    controller: Controller
+    imbalance: Imbalance
+    delta_bound: float
+    curves: tuple[CurveCheck, ...]
+    equilibrium: Equilibrium | None = None
+    widest_angle: float | None = None  # rad, between coupled machines at the equilibrium
+    region: Region | None = None  # None unless convergence is proved
+    epsilon: float | None = None
+    modes: Mapping[tuple[str, str], Modes] = field(default_factory=dict)
+    failures: tuple[str, ...] = ()
+    cautions: tuple[str, ...] = ()
+    skipped: tuple[str, ...] = ()
+
+    @property
+    def certified(self) -> bool:
+        return not self.failures
+
+    @property
+    def proved(self) -> bool:
+        """Whether the swing model provably converges, whatever the detailed model's modes show."""
+        return self.region is not None
+
+    @property
+    def omega_bound(self) -> float | None:
+        """The largest ω bound in Hz that is proved at `delta_bound`, if any."""
+        return None if self.region is None else self.region.omega_bound
+
+    def __bool__(self) -> bool:
+        return self.certified
+
+    def __repr__(self) -> str:
+        return f"<Certificate of {self.name} on {self.case.name}: {'' if self else 'not '}certified>"
+
+    def __str__(self) -> str:
+        from pyfreq.certificate.wording import describe
+
+        return describe(self)
+
+
+def assess(
+    name: str,
+    case: Case,
+    law: Controller,
+    imbalance: Imbalance,
+    delta_bound: float,
+    omega_bound: float | None,
+    modes: bool | None,
+) -> Certificate:
+    curves = check_curves(law, case.inverters)
+    faults = tuple(_curve_faults(curves, law))
+    found = Certificate(name, case, law, imbalance, delta_bound, curves, failures=faults)
+    try:
+        model = swing_model(case)
+    except InputError as error:  # the curves and the detailed model can still be checked
+        model, found = None, _failing(found, f"Nothing can be proved, since {error}.")
+    else:
+        if all(curve.monotone for curve in curves):
+            found = _with_proof(found, model)
+    if omega_bound is not None and found.proved and (found.omega_bound or -1.0) < omega_bound:
+        found = _failing(
+            found,
+            f"Starts within ±{delta_bound:g} rad and ±{omega_bound:g} Hz are not all in the proved region. "
+            "The proof is cautious, so they may converge all the same.",
+        )
+    if modes is False:
+        return replace(found, skipped=("The modes of both models, as asked.",))
+    spectra, skipped = closed_loop_modes(case, model, curves, asked=bool(modes))
+    return _with_modes(replace(found, modes=spectra, skipped=tuple(skipped)))
+
+
+def _failing(found: Certificate, reason: str) -> Certificate:
+    return replace(found, failures=(*found.failures, reason))
+
+
+def _curve_faults(curves: tuple[CurveCheck, ...], law: Controller) -> Iterator[str]:
+    mw = law.base_mva
+    slopes = law.slope([curve.falls_at or 0.0 for curve in curves])
+    falling = [
+        f"The curve at bus {curve.bus} could be neither proved monotone nor shown to fall."
+        if np.isnan(curve.falls_at)
+        else f"The curve at bus {curve.bus} is not monotone: it falls at {curve.falls_at:z.6g} Hz"
+        + (f", with a slope of {slope:.3g} p.u./Hz." if slope < 0 else ", very slightly.")
+        for curve, slope in zip(curves, slopes, strict=True)
+        if curve.falls_at is not None
+    ]
+    offset = [
+        f"The curve at bus {curve.bus} misses the origin: at nominal frequency it "
+        f"{'withdraws' if curve.at_origin > 0 else 'injects'} {abs(curve.at_origin) * mw:.3g} MW."
+        for curve in curves
+        if not curve.through_origin
+    ]
+    excessive = [
+        f"The curve at bus {curve.bus} is not kept within the inverter's limits of {curve.limits[0] * mw:zg} "
+        f"to {curve.limits[1] * mw:zg} MW, "
+        f"only within {curve.reach[0] * mw:zg} to {curve.reach[1] * mw:zg} MW."
+        for curve in curves
+        if not curve.within_limits
+    ]
+    for faults in (falling, offset, excessive):
+        yield from faults[:_CURVES_NAMED]
+        if len(faults) > _CURVES_NAMED:
+            yield f"The like holds for {len(faults) - _CURVES_NAMED:,} more of the curves."
+
+
+def _with_proof(found: Certificate, model: SwingModel) -> Certificate:
+    law = found.controller
+    try:
+        equilibrium = find_equilibrium(model, law, found.imbalance.per_machine(found.case, model))
+    except ComputationError as error:
+        return _failing(found, f"There is no synchronous equilibrium to certify: {error}.")
+    widest = Potential(model, equilibrium.delta).widest_angle(equilibrium.delta)
+    found = replace(found, equilibrium=equilibrium, widest_angle=widest)
+    if widest >= RIGHT_ANGLE:
+        return _failing(
+            found,
+            f"The equilibrium has coupled machines {np.degrees(widest):.1f}° apart, outside the region of "
+            "90° that the proof covers. That comes from the grid's loading, and does not show instability.",
+        )
+    if (undamped := undamped_machines(model, law, equilibrium)).any():
+        return _failing(
+            found,
+            f"The energy never rises, but convergence is not proved: bus {some(model.bus[undamped])} has "
+            "neither damping nor a curve that rises through the equilibrium, and may swing for ever.",
+        )
+    if found.failures:
+        return found
+    region = region_of_attraction(model, equilibrium, found.delta_bound)
+    return replace(found, region=region, epsilon=safe_epsilon(model, law))
+
+
+def _with_modes(found: Certificate) -> Certificate:
+    """A mode that grows refuses the certificate, unless it grows at least as fast without the controller."""
+    for (model, where), modes in found.modes.items():
+        if where == "none" or not modes.unstable:
+            continue
+        if where == "steepest" and modes is found.modes[model, "origin"]:
+            continue
+        hertz = abs(modes.eigenvalues[0].imag) / (2 * np.pi)
+        finding = (
+            f"The {model} model is unstable when linearised {SLOPES[where]}: "
+            f"{f'a mode at {hertz:.3g} Hz' if hertz else 'a mode that does not oscillate'} "
+            f"doubles every {np.log(2) / modes.growth_rate:.3g} s."
+        )
+        if modes.growth_rate <= found.modes[model, "none"].growth_rate + NEUTRAL:
+            caution = f"{finding} The case is at least as unstable without control."
+            found = replace(found, cautions=(*found.cautions, caution))
+        elif model == "detailed" and found.proved:
+            found = _failing(
+                found, f"{finding} The proof does not cover this model's lags; try gentler slopes."
+            )
+        else:
+            found = _failing(found, finding)
+    return found

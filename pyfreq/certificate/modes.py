@@ -1,0 +1,94 @@
+"""Eigenvalues of the closed loop at rest, with each curve replaced by a line."""
+
+import logging
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+
+import numpy as np
+import scipy.linalg
+
+from pyfreq.arrays import Complexes, Floats
+from pyfreq.certificate.curves import CurveCheck
+from pyfreq.certificate.equilibrium import free_angles
+from pyfreq.errors import InputError
+from pyfreq.grid.case import Case
+from pyfreq.grid.swing_model import SwingModel, stiffness
+
+NEUTRAL = 1e-6  # 1/s; a real part below this is rounding
+MOST_STATES_UNASKED = 2_500  # dense eigenvalues cost the cube of the states
+
+
+@dataclass(frozen=True, eq=False)
+class Modes:
+    """Eigenvalues in 1/s, rightmost first, without the zero of the angle reference."""
+
+    eigenvalues: Complexes
+
+    @property
+    def growth_rate(self) -> float:
+        return float(self.eigenvalues.real.max(initial=-np.inf))
+
+    @property
+    def unstable(self) -> bool:
+        return self.growth_rate > NEUTRAL
+
+    @property
+    def least_damped(self) -> complex | None:
+        """The oscillating mode with the least damping ratio."""
+        oscillating = self.eigenvalues[self.eigenvalues.imag > NEUTRAL]
+        return complex(max(oscillating, key=lambda mode: mode.real / abs(mode))) if len(oscillating) else None
+
+    @property
+    def least_damping(self) -> float | None:
+        """That mode's damping ratio, as a fraction."""
+        mode = self.least_damped
+        return None if mode is None else -mode.real / abs(mode)
+
+
+def swing_modes(model: SwingModel, slopes: Floats) -> Complexes:
+    moving, free, weights = np.isfinite(model.inertia), free_angles(model), model.inverter_weights
+    # Angles are measured from an infinite bus, or else from the one machine that is not free.
+    identity = np.eye(len(moving))
+    turning = 2 * np.pi * (identity[free] - identity[~free & moving].sum(axis=0))[:, moving]
+    pull = stiffness(model.coupling, model.equilibrium)[np.ix_(moving, free)]
+    damping = (np.diag(model.damping) + weights.T * slopes @ weights)[np.ix_(moving, moving)]
+    accelerating = -np.hstack([pull, damping]) / model.inertia[moving, None]
+    values = scipy.linalg.eigvals(np.vstack([np.pad(turning, ((0, 0), (free.sum(), 0))), accelerating]))
+    return values[np.lexsort((-values.imag, -values.real))]
+
+
+def closed_loop_modes(
+    case: Case, model: SwingModel | None, curves: Sequence[CurveCheck], asked: bool
+) -> tuple[dict[tuple[str, str], Modes], list[str]]:
+    """The modes by model and slope ("none", "origin" or "steepest"), and what was skipped and why."""
+    finders: dict[str, tuple[int, Callable[[Floats], Complexes]]] = {}
+    skipped = []
+    if model is not None:
+        finders["swing"] = 2 * len(model.bus) - 1, lambda slopes: swing_modes(model, slopes)
+    if case.network is None:
+        skipped.append("The detailed model's modes, since the case is a bare swing model.")
+    else:
+        from pyfreq.simulation.detailed import assembly, linear
+
+        try:
+            finders["detailed"] = assembly.build_system(case).moving.sum(), lambda x: linear.modes(case, x)
+        except InputError as error:  # the proof on the swing model is still of use
+            skipped.append(f"The detailed model's modes, since {error}")
+
+    lines = {
+        "none": (0.0,) * len(curves),
+        "origin": tuple(curve.origin_slope for curve in curves),
+        "steepest": tuple(curve.steepest_slope for curve in curves),
+    }
+    modes = {}
+    for name, (states, find) in finders.items():
+        if states > MOST_STATES_UNASKED:
+            if not asked:
+                skipped.append(
+                    f"The {name} model's modes, since {states:,} states take minutes; --modes asks for them."
+                )
+                continue
+            logging.getLogger("pyfreq").info(f"Finding the modes of the {name} model's {states:,} states.")
+        found = {slopes: Modes(find(np.array(slopes))) for slopes in set(lines.values())}
+        modes |= {(name, where): found[slopes] for where, slopes in lines.items()}
+    return modes, skipped

@@ -1,0 +1,90 @@
+"""The Lyapunov function along a trajectory, whose events each bring another equilibrium."""
+
+import logging
+from collections.abc import Iterator
+from typing import NamedTuple
+
+import numpy as np
+import xarray as xr
+
+from pyfreq.arrays import Bools, Floats
+from pyfreq.certificate.equilibrium import find_equilibrium
+from pyfreq.certificate.lyapunov import LyapunovValues, evaluate, safe_epsilon, within_right_angles
+from pyfreq.control.law import Controller
+from pyfreq.errors import ComputationError
+from pyfreq.grid.case import Case
+from pyfreq.grid.swing_model import SwingModel
+from pyfreq.scenarios.events import Event, LoadStep
+from pyfreq.scenarios.stages import switching_times
+from pyfreq.simulation.swing.topology import Topologies
+from pyfreq.simulation.variables import labelled
+
+_MEANINGS = {
+    "value": ("the Lyapunov function V", "p.u. s Hz"),
+    "derivative": ("dV/dt by the swing model's equations", "p.u. Hz"),
+    "energy": ("kinetic and potential energy: V without its cross term", "p.u. s Hz"),
+    "energy_derivative": ("the energy's derivative by the swing model's equations", "p.u. Hz"),
+}
+
+
+class Stretch(NamedTuple):
+    """Some of the samples, and the swing model of the machines that are online during them."""
+
+    samples: Bools
+    online: Bools
+    model: SwingModel
+    imbalance: Floats
+
+
+def stretches(
+    case: Case, events: tuple[Event, ...], times: Floats, inertia_scale: float
+) -> Iterator[Stretch]:
+    topologies, starts = Topologies(case), switching_times(events)
+    intact = topologies.model
+    for start, end in zip(starts, [*starts[1:], np.inf], strict=True):
+        active = tuple(event for event in events if event.in_force(start))
+        loads = [event for event in active if isinstance(event, LoadStep)]
+        buses, mw = np.array([[load.bus for load in loads]]), np.array([[load.mw for load in loads]])
+        topology = topologies.during(active)
+        online = topology.online
+        model = SwingModel(
+            bus=intact.bus[online],
+            inertia=intact.inertia[online] * inertia_scale,
+            damping=intact.damping[online],
+            injection=topology.injection[online],
+            coupling=topology.coupling[np.ix_(online, online)],
+            equilibrium=intact.equilibrium[online],
+            inverter_weights=topology.inverter_weights[:, online],
+        )
+        imbalance = -topologies.load_power(active, buses, mw)[0, online]
+        yield Stretch((times >= start) & (times < end), online, model, imbalance)
+
+
+def along(
+    parts: list[Stretch], law: Controller, epsilon: float | None, delta: Floats, omega: Floats, dim: str
+) -> xr.Dataset:
+    """A stretch without an equilibrium is NaN, unless none has one."""
+    parts = [part for part in parts if part.samples.any()]
+    if epsilon is None:
+        epsilon = min(safe_epsilon(part.model, law) for part in parts)
+    values = np.full((len(LyapunovValues._fields), len(delta)), np.nan)
+    within, problems = np.zeros(len(delta), dtype=bool), []
+    for samples, online, model, imbalance in parts:
+        angles, speeds = delta[samples][:, online], omega[samples][:, online]
+        try:
+            equilibrium = find_equilibrium(model, law, imbalance)
+        except ComputationError as error:
+            problems.append(f"V is undefined at {samples.sum():,} samples that have no equilibrium: {error}")
+            continue
+        values[:, samples] = evaluate(model, law, equilibrium, epsilon, angles, speeds)
+        within[samples] = within_right_angles(model, equilibrium, angles)
+    if len(problems) == len(parts):
+        raise ComputationError(problems[0])
+    for problem in problems:
+        logging.getLogger("pyfreq").warning(problem)
+    data = {
+        name: labelled(dim, row, *_MEANINGS[name])
+        for name, row in zip(LyapunovValues._fields, values, strict=True)
+    }
+    data["within_90_degrees"] = labelled(dim, within, "whether all coupled machines are within 90°")
+    return xr.Dataset(data, attrs={"epsilon": epsilon})
