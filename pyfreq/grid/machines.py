@@ -17,7 +17,8 @@ from pyfreq.grid.stand_ins import INVERTER, LEFT_OUT, OTHER, role_of, stand_in
 
 _STATIC = "a negative load"
 _EVENT_RECORDS = ("TOGGLE",)
-_SMALLEST_REACTANCE = 1e-9
+_NEGLIGIBLE = 1e-9
+_OVERLOAD = 1.5
 
 
 @dataclass
@@ -90,7 +91,17 @@ def recorded_equipment(
         equipment.assumptions.append(
             f"Toggle records are events, not models, and are skipped: {some(events)}."
         )
+    if overloaded := [m for m in equipment.machines if _is_overloaded(m, grid.base_mva)]:
+        equipment.assumptions.append(
+            f"Ratings (MBASE) are used as given, though the output is over {_OVERLOAD:.0%} of the rating in "
+            f"{counted(len(overloaded), 'machine')}: {some(unit_name(m.bus, m.id) for m in overloaded)}."
+        )
     return equipment.checked(source)
+
+
+def _is_overloaded(machine: Machine, base_mva: float) -> bool:
+    """Classical data is often given on the case's base, whatever the machine's size."""
+    return machine.generator.model != "GENCLS" and abs(machine.power) * base_mva > _OVERLOAD * machine.mva
 
 
 def _by_unit(
@@ -126,7 +137,7 @@ class _Assembly:
             if not plant:
                 self._note("the unit has no machine model", _STATIC, next(iter(entries), None))
             return None
-        if unit.mva < _SMALLEST_REACTANCE:
+        if unit.mva < _NEGLIGIBLE:
             self._note("the unit needs a rating (MBASE) above 0", None)
             return None
         records = {role: self._record(by_role[role]) for role in ROLES if role in by_role}
@@ -189,9 +200,9 @@ class _Assembly:
         impedance, step_up = self._unit.source_impedance, self._unit.step_up_impedance
         if generator.model != "GENCLS":
             impedance = complex(impedance.real, generator.parameters["Xd2"])
-        elif impedance.imag < _SMALLEST_REACTANCE and generator.parameters["H"] == 0:
+        elif impedance.imag < _NEGLIGIBLE and generator.parameters["H"] == 0:
             impedance = complex(impedance.real, typical.INFINITE_BUS_REACTANCE)
-        elif impedance.imag < _SMALLEST_REACTANCE:
+        elif impedance.imag < _NEGLIGIBLE:
             remedy = f"a reactance of {typical.TRANSIENT_REACTANCE} p.u."
             self._note("GENCLS needs a source reactance (ZX in a RAW file)", remedy, entry)
             impedance = complex(impedance.real, typical.TRANSIENT_REACTANCE)

@@ -1,5 +1,6 @@
 """What a supported model cannot do with a record's figures, and the least change that it can."""
 
+from collections.abc import Mapping
 from typing import NamedTuple
 
 from pyfreq.grid.case import Record
@@ -19,7 +20,7 @@ _POSITIVE = {
     "GENSAL": "H Tdo1 Tdo2 Tqo2 Xd Xq Xd1 Xd2",
     "TGOV1": "R",
     "IEEEG1": "T3 Uo",
-    "GAST": "R",
+    "GAST": "R T3",
     "HYGOV": "r Tr Tf Tg TW At VELM",
     "GGOV1": "Kturb Tact Ropen",
     "SEXS": "K",
@@ -73,9 +74,20 @@ def _impossible(record: Record) -> str | None:
         return "needs K1 + K3 + K5 + K7 above 0"
     if model == "GGOV1" and p["Rselect"] not in (1, 0, -1, -2):
         return "needs Rselect to be 1, 0, -1 or -2"
-    if model == "IEEEST" and p["MODE"] not in range(1, 7):
+    return _impossible_stabiliser(p) if model == "IEEEST" else None
+
+
+def _impossible_stabiliser(p: Mapping[str, float]) -> str | None:
+    def order(first: str, second: str) -> int:
+        return 2 if p[second] else int(bool(p[first]))
+
+    if p["MODE"] not in range(1, 7):
         return "needs an input MODE from 1 to 6"
-    return None
+    if min(p["A1"], p["A2"], p["A3"], p["A4"]) < 0:
+        return "has one of A1 to A4 below 0"
+    if order("A5", "A6") > order("A1", "A2") + order("A3", "A4"):
+        return "has a filter with more zeros than poles"
+    return None if p["LSMIN"] <= 0 <= p["LSMAX"] else "needs 0 between LSMIN and LSMAX"
 
 
 def _reactance_flaw(record: Record) -> Flaw | None:

@@ -146,6 +146,15 @@ def _stab1(values: list[float], mva: float) -> Record:
     return record("IEEEST", 1, *[0] * 7, *stages, washout, washout, gain, limit, -limit, 0, 0)
 
 
+def _stab2a(values: list[float], mva: float) -> Record:
+    k2, washout, k3, t3, k4, k5, t5, limit = values
+    lead = t3 * k4 / (k3 + k4) if k3 + k4 else 0.0
+    gain = -(k2**3) * (k3 + k4) * k5**2
+    return record(
+        "IEEEST", 3, 0, t5, 0, t5, 0, 0, 0, lead, t3, 0, 0, washout, washout, gain, limit, -limit, 0, 0
+    )
+
+
 def _st2cut(values: list[float], mva: float) -> Record | None:
     mode, bus, second_mode, _, gain, second_gain, t1, _, t3, t4, t5, t6, t7, t8, t9, t10 = values[:16]
     if second_mode and second_gain:
@@ -175,5 +184,6 @@ _CONVERSIONS = {
         for ending in ("D", "DU")
     },
     "STAB1": _Conversion(7, "IEEEST with the same transfer function", _stab1),
+    "STAB2A": _Conversion(8, "IEEEST with one washout in place of three", _stab2a),
     "ST2CUT": _Conversion(20, "IEEEST with the same transfer function", _st2cut),
 }

@@ -19,7 +19,8 @@ def changed(original: Record, **parameters: float) -> Record:
 
 
 GENERATOR = record("GENROU", 6, 0.05, 1, 0.05, 4, 2, 1.8, 1.7, TRANSIENT_REACTANCE, 0.55, 0.25, 0.15, 0, 0)
-EXCITER = record("SEXS", 0.1, 10, 100, 0.1, -6, 6)
+# A stronger exciter would need a stabiliser to keep the inter-area modes of wide grids damped.
+EXCITER = record("SEXS", 0.2, 10, 50, 0.05, -6, 6)
 GOVERNOR = record("TGOV1", 0.05, 0.5, 1.05, 0, 2.1, 7, 0)
 INFINITE_BUS = record("GENCLS", 0, 0)
 

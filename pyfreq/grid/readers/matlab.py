@@ -91,6 +91,8 @@ class _Script:
             if field in self.textual:
                 whole = subscripts is None
                 self.words[name] = [word[1:-1] for word in re.findall(_STRING, value)] if whole else []
+        elif subscripts is None and field not in self.numeric and re.fullmatch(_STRING, value.strip()):
+            self.variables.pop(name, None)
         elif subscripts is None:
             self.variables[name] = Expression(value, self.variables).value()
         else:

@@ -1,9 +1,7 @@
 """MATPOWER cases: `.m` files, `.mat` files and the same tables in memory."""
 
 import cmath
-import io
 import math
-import warnings
 from collections import Counter
 from collections.abc import Iterator, Mapping
 from typing import Any
@@ -14,6 +12,7 @@ from pyfreq import limits
 from pyfreq.errors import InputError
 from pyfreq.grid.description import Description, Unit
 from pyfreq.grid.readers.fields import LARGEST, SMALLEST
+from pyfreq.grid.readers.mat_file import read_mat_file
 from pyfreq.grid.readers.matlab import read_matlab
 
 _COLUMNS = {
@@ -33,19 +32,7 @@ def read_m(text: str, source: str) -> Description:
 
 
 def read_mat(content: bytes, source: str) -> Description:
-    from scipy.io import loadmat
-
-    try:
-        with warnings.catch_warnings(action="ignore"):
-            stored = loadmat(io.BytesIO(content), simplify_cells=True)
-    except NotImplementedError:
-        raise InputError(f"{source} is a version 7.3 MAT-file; save it again with the option -v7") from None
-    except Exception as error:  # SciPy fails in many ways on a damaged file
-        raise InputError(f"{source} is damaged or is not a MAT-file ({error})") from None
-    structs = {name: value for name, value in stored.items() if isinstance(value, dict) and "bus" in value}
-    if len(structs) > 1 and "mpc" not in structs:
-        raise InputError(f"{source} holds several cases ({', '.join(structs)}); name the one to read mpc")
-    return describe(structs.get("mpc") or next(iter(structs.values()), stored), source)
+    return describe(read_mat_file(content, source, ("baseMVA", *_COLUMNS, "genfuel")), source)
 
 
 def describe(tables: Mapping[str, Any], source: str) -> Description:

@@ -74,6 +74,7 @@ def _add_unit(grid: Description, record: Fields) -> None:
             raise record.error(f"WPF must be a power factor, not {factor:g}")
         reactive = power.real * math.sqrt(1 - factor**2) / factor
         q_min, q_max = (-abs(reactive), abs(reactive)) if control == 2 else (reactive, reactive)
+        power = complex(power.real, min(max(power.imag, q_min), q_max))
     unit = Unit(
         bus=record.whole("I"),
         id=identifier(record.text("ID")),

@@ -1,0 +1,70 @@
+"""Small case files, written by the tests."""
+
+from dataclasses import replace
+
+import numpy as np
+
+from pyfreq.grid.built_in import built_in_files
+from pyfreq.grid.storage import case_to_json
+
+TWO_AREA_RAW, TWO_AREA_DYR, TWO_AREA_CSV = (file.read_text() for file in built_in_files("two-area"))
+GENROU = "8 0.03 0.4 0.05 6.5 0 1.8 1.7 0.3 0.55 0.25 0.2 0 0"
+
+SECTIONS = [
+    *("bus", "load", "fixed_shunt", "generator", "branch", "switching_device", "transformer", "area"),
+    *("two_terminal", "vsc", "correction", "multi_terminal", "multi_section", "zone", "transfer", "owner"),
+    *("facts", "switched_shunt", "gne", "induction", "substation"),
+]
+
+
+def raw(version=33, base=100, hz=60, **sections):
+    """A slack bus 1, a plant at bus 2 and a load at bus 3, unless `sections` says otherwise."""
+    defaults = {
+        "bus": ["1,'A',230,3", "2,'B',230,2", "3,'C',230,1"],
+        "load": ["3,'1',1,1,1,150,40"],
+        "generator": [unit(1, 0, version=version), unit(2, 80, version=version)],
+        "branch": ["1,2,'1',0.01,0.1", "1,3,'1',0.01,0.1", "2,3,'1',0.01,0.1"],
+    }
+    lines = [f"0, {base}, {version}, 0, 1, {hz} / written by a test", "A title", ""]
+    if version >= 34:
+        lines += ["GENERAL, THRSHZ=0.0001", 'RATING, 1, "RATE1", "A / B"', "0 / END OF SYSTEM-WIDE DATA"]
+    for name in SECTIONS:
+        if version >= {"switching_device": 34, "substation": 34, "induction": 33}.get(name, 0):
+            lines += [*(defaults | sections).get(name, []), f"0 / END OF {name}"]
+    return "\n".join([*lines, "Q", ""])
+
+
+def unit(bus, mw, *, id="1", mvar=0, q=(999, -999), vs=1.02, remote=0, mva=200, zx=0.25, xt=0, on=1, **more):
+    node = "0," * (more.get("version") == 35)
+    tail = f",{more.get('share', 100)},{mva},0" + more.get("tail", "")
+    return f"{bus},'{id}',{mw},{mvar},{q[0]},{q[1]},{vs},{remote},{node}{mva},0,{zx},0,{xt},1,{on}{tail}"
+
+
+def matpower(tables, after=""):
+    lines = ["function mpc = grid", "mpc.version = '2';", f"mpc.baseMVA = {tables['baseMVA']};"]
+    for name in ("bus", "gen", "branch"):
+        rows = ("\t" + "\t".join(repr(float(cell)) for cell in row) + ";" for row in tables[name])
+        lines += [f"%% {name} data", f"mpc.{name} = [", *rows, "];"]
+    return "\n".join([*lines, after, ""])
+
+
+def content(case):
+    """All of a case but its name and notices, to compare with another's."""
+    return case_to_json(replace(case, name="", assumptions=()))
+
+
+def voltage(case, bus):
+    return case.network.voltage[case.network.index(bus)]
+
+
+def solved_again(case):
+    return any("solved again" in line for line in case.assumptions)
+
+
+def mismatch(case):
+    """The largest imbalance of any bus, from the case alone."""
+    network = case.network
+    balance = network.voltage * np.conj(network.admittance() @ network.voltage) + network.load
+    for source in (*case.machines, *case.static_units):
+        balance[network.index(source.bus)] -= source.power
+    return np.abs(balance).max()
