@@ -13,6 +13,7 @@ if TYPE_CHECKING:
     from pyfreq.api.case import case as case
     from pyfreq.api.certify import certify as certify
     from pyfreq.api.certify import lyapunov_function as lyapunov_function
+    from pyfreq.api.report import report as report
     from pyfreq.api.simulate import simulate as simulate
     from pyfreq.api.study import study as study
     from pyfreq.api.train import train as train
@@ -29,12 +30,29 @@ if TYPE_CHECKING:
     from pyfreq.montecarlo.replay import replay as replay
     from pyfreq.montecarlo.storage import open_study as open_study
     from pyfreq.montecarlo.summary import summarise as summarise
+    from pyfreq.reporting.cost_figures import plot_cost as plot_cost
+    from pyfreq.reporting.cost_figures import plot_differences as plot_differences
+    from pyfreq.reporting.law_figures import plot_curves as plot_curves
+    from pyfreq.reporting.law_figures import plot_loss as plot_loss
+    from pyfreq.reporting.overviews import plot_study as plot_study
+    from pyfreq.reporting.run_figures import plot_run as plot_run
+    from pyfreq.reporting.scenario_figures import plot_distributions as plot_distributions
+    from pyfreq.reporting.scenario_figures import plot_models as plot_models
     from pyfreq.scenarios.sampling import Scenarios as Scenarios
     from pyfreq.simulation.objective import Objective as Objective
     from pyfreq.training.constraints import Constraints as Constraints
     from pyfreq.training.recipe import Training as Training
 
 _HOMES = {
+    "report": "api.report",
+    "plot_cost": "reporting.cost_figures",
+    "plot_differences": "reporting.cost_figures",
+    "plot_curves": "reporting.law_figures",
+    "plot_loss": "reporting.law_figures",
+    "plot_study": "reporting.overviews",
+    "plot_run": "reporting.run_figures",
+    "plot_distributions": "reporting.scenario_figures",
+    "plot_models": "reporting.scenario_figures",
     "certify": "api.certify",
     "lyapunov_function": "api.certify",
     "simulate": "api.simulate",

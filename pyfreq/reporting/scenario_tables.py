@@ -1,0 +1,153 @@
+"""Percentiles, worst cases and failures, each with the call that replays it."""
+
+import json
+import math
+from collections.abc import Mapping
+from typing import Any
+
+import numpy as np
+import xarray as xr
+
+from pyfreq.errors import InputError
+from pyfreq.montecarlo.summary import PERCENTILES, WORSE, summarise
+from pyfreq.reporting.blocks import Block, Cell, Replays, Row, Scenario, Table
+from pyfreq.reporting.reading import FIXED_DIMENSIONS, TROUBLES, Study
+from pyfreq.reporting.wording import listed, number, shortened, with_units
+from pyfreq.simulation.outcome import Status
+
+MOST_EXAMPLES = 3  # of each trouble, for each model and controller
+_MOST_UNFOLDED = 8
+
+_TITLES = {
+    "cost": "Cost",
+    "coi_nadir": "Nadir at the centre of inertia",
+    "coi_zenith": "Zenith at the centre of inertia",
+    "coi_rocof": "RoCoF at the centre of inertia",
+    "nadir": "Nadir of the worst machine",
+    "rocof": "RoCoF of the worst machine",
+    "shedding_margin": "Least margin to load shedding",
+    "peak_power": "Peak power of the busiest inverter",
+    "energy_injected": "Energy injected by the busiest inverter",
+    "energy_absorbed": "Energy absorbed by the busiest inverter",
+    "time_at_limit": "Time at a limit of the busiest inverter",
+}
+_REPLAYED_METRICS = ("cost", "nadir")
+_SUMMARISED = (*WORSE, "cost_frequency", "cost_effort", *TROUBLES.values())
+_SCENARIO_VARIABLES = ("contingency", "contingency_events", "step_bus", "step_mw", "inertia_scale")
+
+
+class ScenarioTables:
+    def __init__(self, study: Study, argument: str) -> None:
+        """`argument` is the Python expression by which the reader has this study."""
+        study.require([*_SUMMARISED, *_SCENARIO_VARIABLES], ["base_mva"])
+        self.study, self.argument = study, argument
+        self.pairs = [(model, name) for model in study.models for name in study.controllers]
+        self.summaries = {pair: self._summary(*pair) for pair in self.pairs}
+
+    def _summary(self, model: str, controller: str) -> xr.Dataset:
+        """One pair at a time, which bounds the memory for any number of controllers."""
+        dataset, labels = self.study.dataset[list(_SUMMARISED)], {"model": model, "controller": controller}
+        part = dataset.sel({dim: [label] for dim, label in labels.items() if dim in dataset.dims})
+        part = part.expand_dims([dim for dim in FIXED_DIMENSIONS if dim not in part.dims])
+        return summarise(part).sel(labels)
+
+    def _in_plain_units(self, metric: str) -> tuple[float, str]:
+        units, base = self.study.dataset[metric].attrs["units"], float(self.study.dataset.attrs["base_mva"])
+        return {"p.u.": (base, "MW"), "p.u. s": (base / 3.6, "kWh")}.get(units, (1.0, units))
+
+    def percentiles(self) -> list[Table]:
+        header = ["model", "controller", *(f"{share} %" for share in PERCENTILES), "worst"]
+        tables = []
+        for metric, sign in WORSE.items():
+            scale, units = self._in_plain_units(metric)
+            rows: list[Row] = []
+            for pair, summary in self.summaries.items():
+                row = summary.sel(metric=metric)
+                values = scale * np.append(row["percentiles"].values, row["worst"].values)
+                rows.append([*pair, *(Cell("failed", "bad") if np.isnan(v) else number(v) for v in values)])
+            caption = with_units(_TITLES.get(metric, metric), units) + "; lower is worse" * (sign < 0)
+            tables.append(Table(caption, header, rows, labels=2, folded=metric != "cost"))
+        return tables
+
+    def worst_cases(self) -> list[Replays]:
+        blocks = []
+        for metric in _REPLAYED_METRICS:
+            scenarios, (_, units) = [], self._in_plain_units(metric)
+            for pair, summary in self.summaries.items():
+                row = summary.sel(metric=metric)
+                where = {dim: row[f"worst_{dim}"].item() for dim in (*self.study.swept, "sample")}
+                worst = row["worst"].item()
+                value = f"{metric} {number(worst)} {units * (units != '1')}".strip()
+                scenarios.append(self._scenario(pair, where, "failed" if math.isnan(worst) else value))
+            folded = metric != "cost" or len(scenarios) > _MOST_UNFOLDED
+            blocks.append(Replays(f"The scenario with the worst {metric}", scenarios, folded))
+        return blocks
+
+    def shedding(self) -> list[str]:
+        """A sentence, if any machine's frequency fell to the load-shedding threshold."""
+        places = [
+            f"{name} ({model})"
+            for (model, name), summary in self.summaries.items()
+            if summary["worst"].sel(metric="shedding_margin") < 0
+            or (summary["percentiles"].sel(metric="shedding_margin") < 0).any()
+        ]
+        return [
+            f"A machine's frequency fell below the load-shedding threshold under {listed(places)}."
+        ] * any(places)
+
+    def troubles(self) -> list[Block]:
+        counts = self.study.troubles
+        rows: list[Row] = [
+            [*pair, *(Cell(f"{of[pair]:,}", "bad" if of[pair] else "quiet") for of in counts.values())]
+            for pair in self.pairs
+        ]
+        caption = f"Trajectories, out of {self.study.scenario_count:,} in each row"
+        blocks: list[Block] = [Table(caption, ["model", "controller", *counts], rows, labels=2)]
+        for trouble, of in counts.items():
+            if examples := [found for pair in of if of[pair] for found in self._examples(pair, trouble)]:
+                caption = f"Trajectories that {trouble}: {len(examples)} of {sum(of.values()):,}"
+                blocks.append(Replays(caption, examples, len(examples) > _MOST_UNFOLDED))
+        return blocks
+
+    def _examples(self, pair: tuple[str, str], trouble: str) -> list[Scenario]:
+        flags, dims = self.study.values(TROUBLES[trouble], *pair), (*self.study.swept, "sample")
+        causes = {status.value: f"failed ({status.name.lower().replace('_', ' ')})" for status in Status}
+        examples = []
+        for position in np.flatnonzero(flags > 0)[:MOST_EXAMPLES]:
+            index = np.unravel_index(position, flags.shape)
+            where = {dim: self.study.label(dim, k) for dim, k in zip(dims, index, strict=True)}
+            what = causes.get(flags[index], trouble) if trouble == "failed" else trouble
+            examples.append(self._scenario(pair, where, what))
+        return examples
+
+    def _scenario(self, pair: tuple[str, str], where: Mapping[str, Any], what: str) -> Scenario:
+        labels = {"model": pair[0], "controller": pair[1], **where}
+        keywords = [
+            f"{dim}={_literal(label)}" for dim, label in labels.items() if dim in self.study.dataset.dims
+        ]
+        call = f"pyfreq.replay({', '.join([self.argument, *keywords])})"
+        return Scenario(f"{pair[1]}, {pair[0]} model: {what}", self._events(where), call)
+
+    def _events(self, where: Mapping[str, Any]) -> str:
+        position, known, buses, sizes, inertia = (
+            self.study.at(name, **where).values for name in _SCENARIO_VARIABLES
+        )
+        if not 0 <= position < known.size:
+            raise InputError(f"{self.study.source} is damaged: a scenario's events are not in the file")
+        steps = [
+            f"{number(mw, signed=True)} MW at bus {bus}"
+            for bus, mw in zip(buses.ravel(), sizes.ravel(), strict=True)
+            if mw
+        ]
+        facts = [shortened(known.ravel()[int(position)], 400), f"load step of {listed(steps)}" * any(steps)]
+        text = "; ".join(filter(None, facts)) or "No event: the initial state alone"
+        return text + f"; inertia × {inertia:.3g}" * bool(inertia != 1)
+
+
+def _literal(label: Any) -> str:
+    return json.dumps(label, ensure_ascii=False) if isinstance(label, str) else repr(label)
+
+
+def argument_for(file_name: str | None) -> str:
+    """How a replay call names the study: by its file or, for a dataset, as a variable."""
+    return "study" if file_name is None else _literal(file_name)

@@ -1,0 +1,126 @@
+"""What a study shows, in sentences, and what stands against believing it."""
+
+import math
+from collections.abc import Callable, Iterator, Mapping
+
+from pyfreq.reporting.estimates import LEAST_IN_TAIL, Standing, has_intervals
+from pyfreq.reporting.reading import Study
+from pyfreq.reporting.wording import cost_title, counted, listed, number
+
+_CONSEQUENCES = {
+    "failed": " A controller with a failure has no mean cost and is not ranked.",
+    "lost synchronism": " A low cost does not make up for that.",
+    "oscillated": " The cost counts peaks and effort, so it may not show this.",
+}
+
+
+def finding(standing: Standing, spell: Callable[[str], str] = str) -> str:
+    """One sentence on one model. `spell` writes a controller's name."""
+    study, contest, opening = standing.study, standing.contest, f"On the {standing.model} model"
+    if not contest:
+        return f"{opening}, no controller has a cost: each has failed trajectories."
+    failed = [spell(name) for name in study.controllers if name not in standing.ranked]
+    ending = f"; {listed(failed, 3)} failed in some scenarios." if failed else "."
+    name = spell(contest[0])
+    if len(contest) == 1:
+        cost = number(*standing.cost[contest[0]])
+        return f"{opening}, {name} has a {cost_title(study.tail)} of {cost}{ending}"
+    rival = spell(contest[1])
+    if contest[1] in study.tuned and contest[0] not in study.tuned:
+        rival += f", the {'best ' * (len(study.tuned) > 1)}tuned baseline"
+    where = "" if study.tail == 1 else f", in the worst {100 * study.tail:g} % of scenarios"
+    return f"{opening}{where}, {name} {_claim(standing, contest[0], contest[1], rival)}{ending}"
+
+
+def further_findings(standing: Standing, spell: Callable[[str], str] = str, most: int = 3) -> str:
+    """The subject of `finding` against the next best of the controllers that it leaves out."""
+    contest = standing.contest
+    rivals = [name for name in standing.ranked if name not in contest][:most]
+    claims = [_claim(standing, contest[0], rival, spell(rival)) for rival in rivals]
+    return f"It {listed(claims)}." if claims else ""
+
+
+def _claim(standing: Standing, name: str, rival: str, rival_text: str) -> str:
+    comparison = standing.compare(name, rival)
+    (change, interval), unit = comparison.percent.single(), " %"
+    if math.isnan(change):
+        (change, interval), unit = comparison.difference.single(), ""
+    if change == 0 and not interval > 0:
+        return f"costs the same as {rival_text}"
+    if comparison.outcome == "within noise":
+        return f"is within noise ({number(change, interval, signed=True)}{unit}) of {rival_text}"
+    size = number(abs(change), interval, digits=3)
+    return f"costs {size}{unit} {'less' if change < 0 else 'more'} than {rival_text}"
+
+
+def alarms(study: Study) -> list[str]:
+    """Trajectories that went wrong, and under which controllers."""
+    sentences = []
+    for trouble, counts in study.troubles.items():
+        places = [f"{count:,} under {name} ({model})" for (model, name), count in counts.items() if count]
+        if places:
+            total = counted(sum(counts.values()), "trajectory")
+            sentences.append(f"{total} {trouble}: {listed(places)}.{_CONSEQUENCES[trouble]}")
+    return sentences
+
+
+def brief_warning(study: Study) -> str:
+    """What a figure must not leave out."""
+    totals = {trouble: sum(counts.values()) for trouble, counts in study.troubles.items()}
+    parts = [f"{counted(total, 'trajectory')} {trouble}." for trouble, total in totals.items() if total]
+    if not study.tuned:
+        parts.append("No baseline tuned on this cost is in the study.")
+    return " ".join(parts)
+
+
+def cautions(study: Study, standings: Mapping[str, Standing]) -> list[str]:
+    """Limits on what the comparison shows."""
+    return [*_of_baselines(study), *_of_models(study, standings), *_of_samples(study)]
+
+
+def _of_baselines(study: Study) -> Iterator[str]:
+    if not study.tuned:
+        yield (
+            "No tuned baseline is in this study. A gain over untuned controllers says little: "
+            "add --controller droop, which is tuned on the same cost."
+        )
+    for name in study.tuned_at_all:
+        if name not in study.tuned:
+            yield f"{name} was tuned on another cost than this study's, so it is not a tuned baseline here."
+    methods = {study.laws[name].method for name in study.tuned}
+    if study.objective.get("effort") == "absolute" and methods == {"droop"}:
+        yield "With absolute effort a deadband pays, so deadband-droop is the baseline to beat; it is absent."
+
+
+def _of_models(study: Study, standings: Mapping[str, Standing]) -> Iterator[str]:
+    if "detailed" not in standings:
+        yield "Only the swing model is shown. It has no PLL or inverter lag, so it misses what they upset."
+    elif "swing" in standings and standings["swing"].ranked and standings["detailed"].ranked:
+        on_swing, on_detailed = standings["swing"].ranked[0], standings["detailed"].ranked[0]
+        outcomes = {standings[model].compare(on_swing, on_detailed).outcome for model in standings}
+        if on_swing != on_detailed and not outcomes & {"within noise", "failures"}:
+            yield (
+                f"The models disagree: {on_swing} costs least on the swing model, "
+                f"and {on_detailed} on the detailed model."
+            )
+    if study.dataset.attrs.get("substitutions"):
+        yield "Stand-ins replace some of the case's dynamic models; the settings list them."
+
+
+def _of_samples(study: Study) -> Iterator[str]:
+    if not study.random:
+        spread = " Intervals show only how much they vary with the disturbance." * has_intervals(study)
+        yield f"Nothing in the scenarios is random, so the costs are exact for them.{spread}"
+    elif not has_intervals(study):
+        least = 2 if study.tail == 1 else math.ceil(LEAST_IN_TAIL / study.tail)
+        yield (
+            f"With {counted(study.samples, 'sample')} there are no intervals, and any difference may be "
+            f"noise; they take at least {least}."
+        )
+    cut = [
+        dim
+        for dim, labels in study.full_sweep.items()
+        if dim not in study.dataset.coords or study.dataset[dim].size < len(labels)
+    ]
+    if cut := cut + ["sample"] * (study.samples < int(study.dataset.attrs["samples"])):
+        yield f"This is a part of the study, selected by {listed(cut)}."
