@@ -14,6 +14,7 @@ if TYPE_CHECKING:
     from pyfreq.api.certify import certify as certify
     from pyfreq.api.certify import lyapunov_function as lyapunov_function
     from pyfreq.api.report import report as report
+    from pyfreq.api.export import export as export
     from pyfreq.api.simulate import simulate as simulate
     from pyfreq.api.study import study as study
     from pyfreq.api.train import train as train
@@ -55,6 +56,7 @@ _HOMES = {
     "plot_models": "reporting.scenario_figures",
     "certify": "api.certify",
     "lyapunov_function": "api.certify",
+    "export": "api.export",
     "simulate": "api.simulate",
     "study": "api.study",
     "train": "api.train",

@@ -1,0 +1,1 @@
+"""Curves as devices take them: few points, whole numbers and published formats."""
