@@ -10,7 +10,7 @@ import numpy as np
 import scipy.sparse as sparse
 from scipy.sparse.linalg import splu
 
-from pyfreq.arrays import Complexes, Floats, Ints
+from pyfreq.arrays import Bools, Complexes, Floats, Ints
 from pyfreq.simulation.detailed.kernels import generated
 from pyfreq.simulation.detailed.signals import SIGNAL, SIGNALS
 from pyfreq.simulation.detailed.system import Group, System
@@ -80,8 +80,13 @@ def chain(system: System) -> Chain:
     return Chain(*np.concatenate(parts).astype(np.int64).T.copy())
 
 
-def jacobian(system: System, x: Floats, signals: Floats, slopes: Floats) -> Floats:
-    """The dense d rates / d x, given the `signals` that `evaluate` found at `x` and each law's du/dω."""
+def jacobian(
+    system: System, x: Floats, signals: Floats, slopes: Floats, among: Bools | None = None
+) -> Floats:
+    """The dense d rates / d x, given the `signals` that `evaluate` found at `x` and each law's du/dω.
+
+    `among` keeps only some of the states.
+    """
     size, count = len(x), system.signals.size
     unit, *local = chain(system)
     row, column = (
@@ -92,6 +97,9 @@ def jacobian(system: System, x: Floats, signals: Floats, slopes: Floats) -> Floa
     )
     values = np.concatenate([slopes, *(_partials(group, x, signals) for group in system.groups)])
     direct = sparse.csr_array((values, (row, column)), shape=(size + count, size + count))
+    if among is not None:
+        kept = np.append(among, np.ones(count, dtype=bool))
+        direct, size = direct[kept][:, kept], int(among.sum())
 
     # Signals depend on earlier signals of their unit, so this series ends.
     def through_signals(seed: sparse.csr_array) -> sparse.csr_array:

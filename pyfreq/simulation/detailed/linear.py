@@ -4,7 +4,7 @@ import numpy as np
 import scipy.linalg
 from numpy.typing import ArrayLike
 
-from pyfreq.arrays import Complexes, Floats
+from pyfreq.arrays import Bools, Complexes, Floats
 from pyfreq.errors import InputError
 from pyfreq.grid.case import Case
 from pyfreq.simulation.detailed.assembly import build_system
@@ -20,10 +20,11 @@ def state_matrix(case: Case, slopes: ArrayLike | None = None) -> Floats:
 def modes(case: Case, slopes: ArrayLike | None = None) -> Complexes:
     """The eigenvalues in 1/s, rightmost first, without the angle reference's zero or unused states."""
     system = build_system(case)
-    matrix, used = _at_rest(system, slopes), system.moving.copy()
+    matrix = _at_rest(system, slopes, system.moving)
+    used = np.ones(len(matrix), dtype=bool)
     if np.isfinite(system.inertia).all():
         # Turning all angles together changes nothing, so measure them from the first.
-        angles = system.unit_start[:-1] + ANGLE
+        angles = np.searchsorted(np.flatnonzero(system.moving), system.unit_start[:-1] + ANGLE)
         matrix[angles[1:]] -= matrix[angles[0]]
         used[angles[0]] = False
     # A state that nothing drives, or that drives nothing, would add a zero that means nothing.
@@ -35,9 +36,9 @@ def modes(case: Case, slopes: ArrayLike | None = None) -> Complexes:
     return values[np.lexsort((-values.imag, -values.real))]
 
 
-def _at_rest(system: System, slopes: ArrayLike | None) -> Floats:
+def _at_rest(system: System, slopes: ArrayLike | None, among: Bools | None = None) -> Floats:
     given = np.asarray(0.0 if slopes is None else slopes, dtype=np.float64)
     if given.shape not in ((), system.lower.shape) or not np.isfinite(given).all():
         raise InputError(f"give one finite slope, or one for each of the {len(system.lower)} inverters")
     with_resource = np.where(system.upper > system.lower, given, 0.0)
-    return jacobian(system, system.rest, evaluate(system, system.rest).signals, with_resource)
+    return jacobian(system, system.rest, evaluate(system, system.rest).signals, with_resource, among)

@@ -25,7 +25,7 @@ from pyfreq.simulation.outcome import (
 
 DEFAULT_SOLVER = "bdf"
 BATCH_TOLERANCE = 1e-5
-TRACE_TOLERANCE = 1e-7
+TRACE_TOLERANCE = 3e-8
 
 
 class SundialsEngine:

@@ -21,7 +21,7 @@ from pyfreq.simulation.engines.sundials.ordering import as_blocks
 from pyfreq.simulation.engines.sundials.work import WORK, packed
 from pyfreq.simulation.outcome import Status
 
-METHODS = {"adams": (1, 12), "bdf": (2, 5)}  # CVODE's code, and the highest order
+METHODS = {"bdf": 2, "adams": 1}  # with CVODE's codes
 STEPS_PER_SECOND = 50_000  # of simulated time, beyond which a trajectory is given up
 _STEPS_PER_CALL = 1_000  # Ctrl-C is noticed between calls
 _NOT_FINITE = (-8, -9, -10, -11)  # CVODE's flags for a right-hand side that kept failing
@@ -111,7 +111,7 @@ class Integrator:
         # CVODE wants a matrix beside a direct solver, but never looks into it.
         matrix = own(sundials.SUNBandMatrix(1, 0, 0, context), sundials.SUNMatDestroy)
         linear = own(sundials.SUNLinSolNewEmpty(context), sundials.SUNLinSolFreeEmpty)
-        code, order = METHODS[self._method]
+        code = METHODS[self._method]
         solver = own(sundials.CVodeCreate(code, context), lambda at: sundials.CVodeFree(byref(c_void_p(at))))
 
         self._fields |= {"solver": solver, "y": y, "interpolated": interpolated}
@@ -119,7 +119,6 @@ class Integrator:
         self._work = self._memory.ctypes.data
         sundials.make_direct(linear, self._work, address[newton.solve])
         flags = [
-            sundials.CVodeSetMaxOrd(solver, order),
             sundials.CVodeInit(solver, address[model.right_hand_side], 0.0, y),
             sundials.CVodeSetUserData(solver, self._work),
             sundials.CVodeWFtolerances(solver, address[model.error_weights]),
@@ -140,7 +139,7 @@ class Integrator:
         state["x"][:] = schedule.initial[scenario]
         self._y[:] = state["x"][self._layout.moving]
         state["signals"][:, SIGNAL["inertia_scale"]] = schedule.inertia_scale[scenario]
-        state["next_sample"][0] = 0
+        state["next_sample"][0] = state["peak"][0] = 0
         stages = range(schedule.first_stage[scenario], schedule.first_stage[scenario + 1])
         ends = [*schedule.start[stages.start + 1 : stages.stop], self._times[-1]]
         for stage, end in zip(stages, ends, strict=True):

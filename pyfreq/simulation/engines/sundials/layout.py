@@ -11,6 +11,7 @@ from pyfreq.simulation.detailed.signals import PHASES, SIGNALS
 from pyfreq.simulation.detailed.system import ANGLE, SPEED, System
 from pyfreq.simulation.engines.sundials.native import KERNEL, compiled
 from pyfreq.simulation.engines.sundials.ordering import Pattern
+from pyfreq.simulation.engines.sundials.quads import padded
 
 _PATTERN_FIELDS = ("nodes", "first_reached", "row_start", "row_reached", "diagonal", "column", "bus_node")
 
@@ -21,7 +22,9 @@ class Layout:
         self.pattern = Pattern(system.admittance, system.unit_bus)
         self.moving = np.flatnonzero(system.moving)
         unit_y = np.searchsorted(self.moving, system.unit_start)
+        rotors = np.flatnonzero(np.isfinite(system.inertia))
         sizes = np.diff(unit_y)
+        widths = padded.py_func(sizes + 2)
         self._tables = [(group.offsets, np.ascontiguousarray(group.constants)) for group in system.groups]
         self.shared: dict[str, Any] = {
             **{name: getattr(self.pattern, name) for name in _PATTERN_FIELDS},
@@ -33,11 +36,13 @@ class Layout:
             "moving": self.moving,
             "unit_x": system.unit_start,
             "unit_y": unit_y,
+            "rotors": len(rotors),
+            "slip": unit_y[rotors] + SPEED,
             "unit_node": self.pattern.bus_node[system.unit_bus],
             "nominal_hz": np.array([system.nominal_hz]),
-            "first_block": np.cumsum([0, *(sizes * (sizes + 4))], dtype=np.int64),
+            "first_block": np.cumsum([0, *(widths * (sizes + 3))], dtype=np.int64),
         }
-        self._widest = int(sizes.max())
+        self._widest = int(widths.max())
 
     def scratch(self) -> dict[str, Any]:
         """The arrays that each thread needs for itself."""
@@ -50,12 +55,12 @@ class Layout:
             "place": np.zeros(pattern.nodes, dtype=np.int64),
             "voltage": np.zeros((pattern.nodes, 2)),
             **{name: np.zeros_like(pattern.intact) for name in ("reduced", "factors", "coupled")},
-            "partials": np.zeros(len(self.shared["owner"])),
-            "factorised": np.zeros(self.shared["switching"]),
-            "stale": np.zeros(system.units, dtype=np.int64),
+            **{name: np.zeros(len(self.shared["owner"])) for name in ("partials", "factorised")},
+            "peak": np.zeros(1),
             "gamma": np.zeros(1),
-            "feedback": np.zeros((system.units, 4)),
-            "tangents": np.zeros((len(SIGNALS) + self._widest, self._widest + 2)),
+            "zeros": np.zeros(self._widest),
+            "solution": np.zeros(len(self.moving) + self._widest),
+            "tangents": np.zeros((len(SIGNALS) + self._widest, self._widest)),
             "blocks": np.zeros(self.shared["first_block"][-1]),
         }
 

@@ -4,7 +4,7 @@ import ctypes
 import importlib.util
 import sys
 from collections.abc import Callable
-from ctypes import byref, c_double, c_int, c_int64, c_long, c_void_p
+from ctypes import byref, c_double, c_int, c_int64, c_void_p
 from functools import cache
 from itertools import count
 from pathlib import Path
@@ -55,11 +55,9 @@ _FUNCTIONS: dict[str, dict[str, tuple[Any, ...]]] = {
         "CVodeSetLinSysFn": _SETTER,
         "CVodeSetLinearSolver": (c_int, _HANDLE, _HANDLE, _HANDLE),
         "CVodeSetStopTime": (c_int, _HANDLE, c_double),
-        "CVodeSetMaxOrd": (c_int, _HANDLE, c_int),
         "CVodeSetMaxHnilWarns": (c_int, _HANDLE, c_int),
         "CVodeSetMaxErrTestFails": (c_int, _HANDLE, c_int),
         "CVodeSetMaxConvFails": (c_int, _HANDLE, c_int),
-        "CVodeSetLSetupFrequency": (c_int, _HANDLE, c_long),
     },
 }
 _ADVICE = "reinstall it with `pip install --force-reinstall --only-binary :all: scikit-sundae`"

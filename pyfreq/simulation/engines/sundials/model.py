@@ -11,6 +11,8 @@ from pyfreq.simulation.engines.sundials.network import clear_currents, solve_rea
 from pyfreq.simulation.engines.sundials.work import CALL_SIZE, WorkPointer
 
 INJECT, SENSE, RATES, CONTROL_PARTIALS, SOURCE_PARTIALS = range(5)
+SMALL_DEVIATION, LARGE_DEVIATION = 0.001, 0.2  # Hz
+ROUNDING = 1e-14  # no error can be held below this share of a state
 WIDTH = len(SIGNALS)
 SOURCE, VOLTAGE, PLL_OMEGA, COMMAND = (SIGNAL[name] for name in ("source_r", "v_r", "pll_omega", "command"))
 
@@ -80,8 +82,16 @@ def right_hand_side(time: float, y: Handle, derivative: Handle, work: WorkPointe
 
 
 def error_weights(y: Handle, weights: Handle, work: WorkPointer) -> int:
+    """CVODE's callback. The error allowed follows the largest speed deviation so far, within bounds.
+
+    So the metrics of a small disturbance are as many digits right as those of a large one.
+    """
     w = work[0]
     state, out = vector_data(y), vector_data(weights)
+    for at in range(w.rotors):
+        w.peak[0] = max(w.peak[0], abs(state[w.slip[at]]) * w.nominal_hz[0])
+    share = min(max(w.peak[0], SMALL_DEVIATION), LARGE_DEVIATION) / LARGE_DEVIATION
     for at in range(w.size):
-        out[at] = 1.0 / (w.absolute[at] + w.relative[at] * abs(state[at]))
+        size = abs(state[at])
+        out[at] = 1.0 / (share * (w.absolute[at] + w.relative[at] * size) + ROUNDING * size)
     return 0

@@ -24,6 +24,7 @@ KERNEL = types.void(types.int64, INDICES, REALS, REALS, REALS, REALS)
 _OPTIONS = {"error_model": "numpy", "fastmath": {"contract", "reassoc", "nsz"}}
 
 helper = numba.njit(no_cpython_wrapper=True, no_cfunc_wrapper=True, **_OPTIONS)
+inlined = numba.njit(no_cpython_wrapper=True, no_cfunc_wrapper=True, forceinline=True, **_OPTIONS)
 
 _EXTERNAL: list[str] = []
 

@@ -3,7 +3,7 @@
 SuperLU chooses the pattern. It cannot be called from a callback, nor refactorise on a known pattern.
 """
 
-from pyfreq.simulation.engines.sundials.native import Reals, helper
+from pyfreq.simulation.engines.sundials.native import Reals, helper, inlined
 from pyfreq.simulation.engines.sundials.work import WorkPointer
 
 
@@ -37,7 +37,7 @@ def eliminate(work: WorkPointer, a: Reals, first: int, last: int) -> None:
             a[p], a[p + 1], a[p + 2], a[p + 3] = d3 * scale, -d1 * scale, -d2 * scale, d0 * scale
 
 
-@helper
+@inlined
 def copy_reduced(work: WorkPointer, a: Reals, first: int) -> None:
     """Copy the rows from `first` on."""
     w = work[0]
@@ -45,14 +45,14 @@ def copy_reduced(work: WorkPointer, a: Reals, first: int) -> None:
         a[at] = w.reduced[at]
 
 
-@helper
+@inlined
 def clear_currents(work: WorkPointer) -> None:
     w = work[0]
     for at in range(2 * w.first_reached, 2 * w.nodes):
         w.voltage[at] = 0.0
 
 
-@helper
+@inlined
 def _remainder(work: WorkPointer, a: Reals, row: int, begin: int, end: int) -> tuple[float, float]:
     w = work[0]
     real, imaginary = w.voltage[2 * row], w.voltage[2 * row + 1]
@@ -63,7 +63,7 @@ def _remainder(work: WorkPointer, a: Reals, row: int, begin: int, end: int) -> t
     return real, imaginary
 
 
-@helper
+@inlined
 def _substitute_back(work: WorkPointer, a: Reals, first: int, last: int) -> None:
     w = work[0]
     for row in range(last - 1, first - 1, -1):

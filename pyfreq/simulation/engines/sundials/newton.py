@@ -4,7 +4,7 @@ A unit's rates depend on its own states (A) and its terminal voltage (B), and it
 states (C). With G = (I - γ A)⁻¹, the change of the voltages solves (Y - Σ C G γB) v = Σ C G b, which has the
 network's own pattern. Then x = G b + G γB v. So the work grows only as the grid does.
 
-A unit with n states keeps n + 4 rows of n numbers: the columns of G, those of G γB, and the rows of C.
+A unit with n states keeps the transpose of [[G, G γB], [C G, C G γB]]: n + 2 rows, padded to whole quads.
 """
 
 import numpy as np
@@ -17,19 +17,36 @@ from pyfreq.simulation.engines.sundials.model import (
     WIDTH,
     run_phase,
 )
-from pyfreq.simulation.engines.sundials.native import Handle, Indices, Reals, helper, shifted, vector_data
+from pyfreq.simulation.engines.sundials.native import (
+    Handle,
+    Indices,
+    Reals,
+    helper,
+    inlined,
+    shifted,
+    vector_data,
+)
 from pyfreq.simulation.engines.sundials.network import clear_currents, copy_reduced, eliminate, solve_reached
+from pyfreq.simulation.engines.sundials.quads import add_scaled, combine, padded
 from pyfreq.simulation.engines.sundials.work import WorkPointer
 
 SWITCH = 0.5  # a partial derivative that changes by this share of itself has switched
 NEGLIGIBLE = 0.1  # smaller ones count as this large, so that passing through zero is no switch
 
 
-@helper
-def _differentiate(work: WorkPointer, unit: int, n: int) -> None:
+@inlined
+def _block(work: WorkPointer, unit: int) -> tuple[Reals, int, int]:
+    """A unit's block, its number of states, and the width of its rows."""
+    w = work[0]
+    n = w.unit_y[unit + 1] - w.unit_y[unit]
+    return shifted(w.blocks, w.first_block[unit]), n, padded(n + 2)
+
+
+@inlined
+def _differentiate(work: WorkPointer, unit: int, n: int, width: int) -> None:
     """Fill `tangents`: each signal, then each rate, against the n states and the two parts of the voltage."""
     w = work[0]
-    t, width = w.tangents, n + 2
+    t = w.tangents
     for at in range((WIDTH + n) * width):
         t[at] = 0.0
     if w.rating[unit] == 0:
@@ -40,76 +57,63 @@ def _differentiate(work: WorkPointer, unit: int, n: int) -> None:
         if column >= WIDTH:
             t[row * width + column - WIDTH] += partial
         elif partial != 0:
-            for at in range(width):
-                t[row * width + at] += partial * t[column * width + at]
+            add_scaled(shifted(t, row * width), shifted(t, column * width), width, partial)
 
 
-@helper
-def _invert(block: Reals, n: int) -> None:
-    """Gauss-Jordan in place, carrying two more rows along.
+@inlined
+def _sweep(block: Reals, n: int, width: int) -> None:
+    """Gauss-Jordan in place on the first n pivots.
 
     There is no pivoting: a poor pivot makes CVODE shorten its step, which moves the matrix towards I.
     """
     for k in range(n):
-        scale = 1.0 / block[k * n + k]
-        block[k * n + k] = 1.0
-        for at in range(n):
-            block[k * n + at] *= scale
+        pivot = shifted(block, k * width)
+        scale = 1.0 / pivot[k]
+        pivot[k] += 1.0  # so that column k needs no treatment of its own below
+        add_scaled(pivot, pivot, width, scale - 1.0)
         for row in range(n + 2):
-            factor = block[row * n + k]
+            factor = block[row * width + k]
             if row != k and factor != 0:
-                block[row * n + k] = 0.0
-                for at in range(n):
-                    block[row * n + at] -= factor * block[k * n + at]
-
-
-@helper
-def _dot(first: Reals, second: Reals, n: int) -> float:
-    total = 0.0
-    for at in range(n):
-        total += first[at] * second[at]
-    return total
-
-
-@helper
-def _factorise_stale(work: WorkPointer) -> None:
-    """Renew the blocks of the units that are marked stale, and then the network's matrix."""
-    w = work[0]
-    copy_reduced(work, w.coupled, w.first_reached)
-    for unit in range(w.units):
-        if w.stale[unit]:
-            w.stale[unit] = 0
-            _factorise_unit(work, unit)
-        pivot = 4 * w.diagonal[w.unit_node[unit]]
-        for at in range(4):
-            w.coupled[pivot + at] -= w.feedback[4 * unit + at]
-    eliminate(work, w.coupled, w.first_reached, w.nodes)
+                add_scaled(shifted(block, row * width), pivot, width, -factor)
+        pivot[k] = scale
 
 
 @helper
 def _factorise_unit(work: WorkPointer, unit: int) -> None:
     w = work[0]
-    n = w.unit_y[unit + 1] - w.unit_y[unit]
-    block, gamma, rating = shifted(w.blocks, w.first_block[unit]), w.gamma[0], w.rating[unit]
-    _differentiate(work, unit, n)
-    for state in range(n):
-        for column in range(n + 2):
-            block[column * n + state] = -gamma * w.tangents[(WIDTH + state) * (n + 2) + column]
-        block[state * n + state] += 1.0
-        for part in range(2):
-            block[(n + 2 + part) * n + state] = rating * w.tangents[(SOURCE + part) * (n + 2) + state]
-    _invert(block, n)
-    for at in range(4):
-        source, response = shifted(block, (n + 2 + at // 2) * n), shifted(block, (n + at % 2) * n)
-        w.feedback[4 * unit + at] = _dot(source, response, n)
+    block, n, width = _block(work, unit)
+    _differentiate(work, unit, n, width)
+    rates, sources = shifted(w.tangents, WIDTH * width), shifted(w.tangents, SOURCE * width)
+    gamma, rating = w.gamma[0], w.rating[unit]
+    for row in range(n + 2):
+        out = shifted(block, row * width)
+        for state in range(n):
+            out[state] = (state == row) - gamma * rates[state * width + row]
+        out[n], out[n + 1] = rating * sources[row], rating * sources[width + row]
+        for spare in range(n + 2, width):
+            out[spare] = 0.0
+    _sweep(block, n, width)
 
 
 @helper
+def _factorise_network(work: WorkPointer) -> None:
+    w = work[0]
+    copy_reduced(work, w.coupled, w.first_reached)
+    for unit in range(w.units):
+        block, n, width = _block(work, unit)
+        pivot, corner = 4 * w.diagonal[w.unit_node[unit]], shifted(block, n * width + n)
+        for at in range(4):
+            w.coupled[pivot + at] -= corner[(at & 1) * width + (at >> 1)]
+    eliminate(work, w.coupled, w.first_reached, w.nodes)
+
+
+@inlined
 def _switched(now: float, before: float) -> bool:
-    return abs(now - before) > SWITCH * max(abs(now), abs(before), NEGLIGIBLE)
+    change = abs(now - before)
+    return (change > SWITCH * abs(now)) & (change > SWITCH * abs(before)) & (change > SWITCH * NEGLIGIBLE)
 
 
-@helper
+@inlined
 def _follow_switches(work: WorkPointer) -> None:
     """Renew the units in which a limit or a kink has been crossed since they were factorised.
 
@@ -121,12 +125,20 @@ def _follow_switches(work: WorkPointer) -> None:
     switches = 0
     for at in range(w.switching):
         switches += _switched(w.partials[at], w.factorised[at])
-    if switches:
-        for at in range(w.switching):
-            if _switched(w.partials[at], w.factorised[at]):
-                w.factorised[at] = w.partials[at]
-                w.stale[w.owner[at]] = 1
-        _factorise_stale(work)
+    if not switches:
+        return
+    inverter_switched = False
+    for at in range(w.switching):
+        if _switched(w.partials[at], w.factorised[at]):
+            unit = w.owner[at]
+            _factorise_unit(work, unit)
+            inverter_switched |= unit >= w.machines
+            for link in range(w.first_link[unit], w.first_link[unit + 1]):
+                w.factorised[w.links[3 * link]] = w.partials[w.links[3 * link]]
+            w.factorised[at] = w.partials[at]
+    # An inverter's loop closes through the network. A machine's controls hardly reach it within a step.
+    if inverter_switched:
+        _factorise_network(work)
 
 
 def factorise(
@@ -148,10 +160,10 @@ def factorise(
     run_phase(work, np.int64(SOURCE_PARTIALS), w.partials)
     for at in range(w.switching):
         w.factorised[at] = w.partials[at]
-    for unit in range(w.units):
-        w.stale[unit] = 1
     w.gamma[0] = gamma
-    _factorise_stale(work)
+    for unit in range(w.units):
+        _factorise_unit(work, unit)
+    _factorise_network(work)
     is_fresh[0] = 1
     return 0
 
@@ -161,27 +173,21 @@ def solve(solver: WorkPointer, matrix: Handle, solution: Handle, given: Handle, 
     work = solver[0]
     w = work[0]
     _follow_switches(work)
-    all_x, all_b = vector_data(solution), vector_data(given)
+    x, b = vector_data(solution), vector_data(given)
     clear_currents(work)
+    # Each block is followed by a row for G b and C G b.
     for unit in range(w.units):
-        n, node = w.unit_y[unit + 1] - w.unit_y[unit], 2 * w.unit_node[unit]
-        block = shifted(w.blocks, w.first_block[unit])
-        x, b = shifted(all_x, w.unit_y[unit]), shifted(all_b, w.unit_y[unit])
-        real = imaginary = 0.0
-        for state in range(n):
-            total = 0.0
-            for column in range(n):
-                total += block[column * n + state] * b[column]
-            x[state] = total
-            real += block[(n + 2) * n + state] * total
-            imaginary += block[(n + 3) * n + state] * total
-        w.voltage[node] += real
-        w.voltage[node + 1] += imaginary
+        block, n, width = _block(work, unit)
+        local, node = shifted(block, (n + 2) * width), 2 * w.unit_node[unit]
+        combine(local, w.zeros, block, width, shifted(b, w.unit_y[unit]), n)
+        w.voltage[node] += local[n]
+        w.voltage[node + 1] += local[n + 1]
     solve_reached(work, w.coupled)
     for unit in range(w.units):
-        n, node = w.unit_y[unit + 1] - w.unit_y[unit], 2 * w.unit_node[unit]
-        response, x = shifted(w.blocks, w.first_block[unit] + n * n), shifted(all_x, w.unit_y[unit])
-        real, imaginary = w.voltage[node], w.voltage[node + 1]
-        for state in range(n):
-            x[state] += response[state] * real + response[n + state] * imaginary
+        block, n, width = _block(work, unit)
+        local, voltage = shifted(block, (n + 2) * width), shifted(w.voltage, 2 * w.unit_node[unit])
+        # The padding spills into the next unit's entries, which are written afterwards.
+        combine(shifted(w.solution, w.unit_y[unit]), local, shifted(block, n * width), width, voltage, 2)
+    for at in range(w.size):
+        x[at] = w.solution[at]
     return 0

@@ -29,6 +29,9 @@ class Work(NamedTuple):
     nominal_hz: Reals
     absolute: Reals  # the error allowed in y is absolute + relative |y|
     relative: Reals
+    rotors: Count
+    slip: Indices  # (rotor,) in y
+    peak: Reals  # the largest speed deviation so far, in Hz
     x: Reals
     rates: Reals
     signals: Reals
@@ -52,9 +55,9 @@ class Work(NamedTuple):
     switching: Count  # how many of them come before the sources'
     factorised: Reals  # what those were when their unit was last factorised
     owner: Indices  # their units
-    stale: Indices  # (unit,)
     gamma: Reals
-    feedback: Reals  # (unit, 4): C G γB
+    zeros: Reals
+    solution: Reals  # scratch
     tangents: Reals  # scratch
     blocks: Reals
     coupled: Reals
