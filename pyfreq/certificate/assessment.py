@@ -19,7 +19,12 @@ from pyfreq.grid.notices import some
 from pyfreq.grid.reduction import bus_weights, swing_model
 from pyfreq.grid.swing_model import SwingModel
 
-SLOPES = {"none": "without control", "origin": "at the origin", "steepest": "at the steepest slopes"}
+SLOPES = {
+    "none": "without control",
+    "origin": "at the origin",
+    "steepest": "at the steepest slopes",
+    "between": "at slopes in between",
+}
 _CURVES_NAMED = 10
 
 
@@ -98,9 +103,8 @@ def assess(
         model = swing_model(case)
     except InputError as error:  # the curves and the detailed model can still be checked
         model, found = None, _failing(found, f"Nothing can be proved, since {error}.")
-    else:
-        if all(curve.monotone for curve in curves):
-            found = _with_proof(found, model)
+    if model is not None and all(curve.monotone for curve in curves):
+        found = _with_proof(found, model)
     if omega_bound is not None and found.proved and (found.omega_bound or -1.0) < omega_bound:
         found = _failing(
             found,
@@ -109,7 +113,7 @@ def assess(
         )
     if modes is False:
         return replace(found, skipped=("The modes of both models, as asked.",))
-    spectra, skipped = closed_loop_modes(case, model, curves, asked=bool(modes))
+    spectra, skipped = closed_loop_modes(case, model, law, curves, asked=bool(modes))
     return _with_modes(replace(found, modes=spectra, skipped=tuple(skipped)))
 
 
@@ -175,10 +179,9 @@ def _with_proof(found: Certificate, model: SwingModel) -> Certificate:
 
 def _with_modes(found: Certificate) -> Certificate:
     """A mode that grows refuses the certificate, unless it grows at least as fast without the controller."""
+    refused, cautioned = set(), set()
     for (model, where), modes in found.modes.items():
-        if where == "none" or not modes.unstable:
-            continue
-        if where == "steepest" and modes is found.modes[model, "origin"]:
+        if where == "none" or not modes.unstable or model in refused:
             continue
         hertz = abs(modes.eigenvalues[0].imag) / (2 * np.pi)
         finding = (
@@ -186,13 +189,12 @@ def _with_modes(found: Certificate) -> Certificate:
             f"{f'a mode at {hertz:.3g} Hz' if hertz else 'a mode that does not oscillate'} "
             f"doubles every {np.log(2) / modes.growth_rate:.3g} s."
         )
-        if modes.growth_rate <= found.modes[model, "none"].growth_rate + NEUTRAL:
+        if modes.growth_rate > found.modes[model, "none"].growth_rate + NEUTRAL:
+            refused.add(model)
+            advice = " The proof does not cover this model's lags; try gentler slopes." * found.proved
+            found = _failing(found, finding + advice)
+        elif model not in cautioned:
+            cautioned.add(model)
             caution = f"{finding} The case is at least as unstable without control."
             found = replace(found, cautions=(*found.cautions, caution))
-        elif model == "detailed" and found.proved:
-            found = _failing(
-                found, f"{finding} The proof does not cover this model's lags; try gentler slopes."
-            )
-        else:
-            found = _failing(found, finding)
     return found

@@ -10,12 +10,15 @@ import scipy.linalg
 from pyfreq.arrays import Complexes, Floats
 from pyfreq.certificate.curves import CurveCheck
 from pyfreq.certificate.equilibrium import free_angles
+from pyfreq.control.law import Controller
 from pyfreq.errors import InputError
 from pyfreq.grid.case import Case
 from pyfreq.grid.swing_model import SwingModel, stiffness
 
 NEUTRAL = 1e-6  # 1/s; a real part below this is rounding
 MOST_STATES_UNASKED = 2_500  # dense eigenvalues cost the cube of the states
+MOST_STATES_SCANNED_UNASKED = 1_000
+SWING_SIZES_HZ = np.geomspace(1e-3, 1.0, 10)
 
 
 @dataclass(frozen=True, eq=False)
@@ -57,10 +60,16 @@ def swing_modes(model: SwingModel, slopes: Floats) -> Complexes:
     return values[np.lexsort((-values.imag, -values.real))]
 
 
+def mean_slopes(law: Controller, amplitude: float) -> Floats:
+    """The describing function: the line that best fits each curve over a sine of `amplitude` Hz."""
+    sine = np.sin((np.arange(200) + 0.5) / 200 * np.pi - np.pi / 2)
+    return sine @ law(amplitude * sine[:, None]) / (amplitude * sine @ sine)
+
+
 def closed_loop_modes(
-    case: Case, model: SwingModel | None, curves: Sequence[CurveCheck], asked: bool
+    case: Case, model: SwingModel | None, law: Controller, curves: Sequence[CurveCheck], asked: bool
 ) -> tuple[dict[tuple[str, str], Modes], list[str]]:
-    """The modes by model and slope ("none", "origin" or "steepest"), and what was skipped and why."""
+    """The modes by model and slope ("none", "origin", "steepest", "between"), and what was skipped."""
     finders: dict[str, tuple[int, Callable[[Floats], Complexes]]] = {}
     skipped = []
     if model is not None:
@@ -80,7 +89,7 @@ def closed_loop_modes(
         "origin": tuple(curve.origin_slope for curve in curves),
         "steepest": tuple(curve.steepest_slope for curve in curves),
     }
-    modes = {}
+    modes: dict[tuple[str, str], Modes] = {}
     for name, (states, find) in finders.items():
         if states > MOST_STATES_UNASKED:
             if not asked:
@@ -91,4 +100,14 @@ def closed_loop_modes(
             logging.getLogger("pyfreq").info(f"Finding the modes of the {name} model's {states:,} states.")
         found = {slopes: Modes(find(np.array(slopes))) for slopes in set(lines.values())}
         modes |= {(name, where): found[slopes] for where, slopes in lines.items()}
+        # A grid can be stable at both slopes and unstable between them, where a large swing puts it.
+        if name == "detailed" and any(lines["steepest"]):
+            if states > MOST_STATES_SCANNED_UNASKED and not asked:
+                skipped.append("The detailed model's modes at slopes in between; --modes asks for them.")
+                continue
+            between = {tuple(mean_slopes(law, size).round(9)) for size in SWING_SIZES_HZ}
+            scanned = (found.get(slopes) or Modes(find(np.array(slopes))) for slopes in sorted(between))
+            modes[name, "between"] = min(
+                scanned, key=lambda x: (-max(x.growth_rate, 0), x.least_damping or 1)
+            )
     return modes, skipped

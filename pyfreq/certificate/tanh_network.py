@@ -9,7 +9,7 @@ from pyfreq.arrays import Bools, Floats
 
 _ROUNDING = 1e-9  # the relative margin by which every comparison must hold
 _FIRST_CUTS = 257
-_MOST_TERMS = 4_000_000  # intervals times units
+_MOST_TERMS = 4_000_000  # intervals times units, counted as at least 20
 _MOST_ROUNDS = 60
 
 
@@ -56,7 +56,7 @@ class TanhCurve:
         cuts = np.concatenate([[-np.inf], np.linspace(-span, span, _FIRST_CUTS), [np.inf]])
         left, right, terms = cuts[:-1], cuts[1:], 0
         for _ in range(_MOST_ROUNDS):
-            terms += len(left) * len(self.rate)
+            terms += len(left) * max(len(self.rate), 20)
             unsettled = ~(self._beyond_limits(left, right) | self._rises(left, right))
             left, right = left[unsettled], right[unsettled]
             if not len(left):

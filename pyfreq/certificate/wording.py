@@ -15,7 +15,6 @@ _MODE_ROW = "{:<9} {:<23} {:>17} {:>7} {:>16}"
 
 
 def describe(found: Certificate) -> str:
-    verdict = "Certified" if found else "Not certified"
     sections = {
         "Why not": _items(found.failures),
         "Caution": _items(found.cautions),
@@ -29,7 +28,21 @@ def describe(found: Certificate) -> str:
         "Skipped": _items(found.skipped),
     }
     paragraphs = ("\n".join([title, *lines]) for title, lines in sections.items() if lines)
-    return "\n\n".join([f"{verdict}: {found.name} on {found.case.name}", *paragraphs])
+    return "\n\n".join([_verdict(found), *paragraphs])
+
+
+def _verdict(found: Certificate) -> str:
+    subject = f"{found.name} on {found.case.name}"
+    if not found:
+        return f"Not certified: {subject}"
+    if found.cautions:
+        subject += " (see Caution)"
+    angles = f"starts within ±{found.delta_bound:g} rad"
+    if found.omega_bound is None:
+        return f"Certified: {subject}, close to the equilibrium only, and not for all {angles}"
+    if math.isinf(found.omega_bound):
+        return f"Certified: {subject}, for every start"
+    return f"Certified: {subject}, for {angles} and ±{_at_most(found.omega_bound)} Hz"
 
 
 def _items(sentences: Iterator[str] | tuple[str, ...]) -> list[str]:
@@ -55,9 +68,9 @@ def _curves(found: Certificate) -> Iterator[str]:
     )
     if curves:
         steepest = max(curves, key=lambda curve: abs(curve.steepest_slope))
-        at_origin = [curve.origin_slope for curve in curves]
+        ends = (f"{pick(curve.origin_slope for curve in curves):z.3g}" for pick in (min, max))
         yield (
-            f"Slopes at the origin are {min(at_origin):z.3g} to {max(at_origin):z.3g} p.u./Hz; "
+            f"Slopes at the origin are {' to '.join(dict.fromkeys(ends))} p.u./Hz; "
             f"the steepest is {steepest.steepest_slope:z.3g} p.u./Hz, at bus {steepest.bus}."
         )
 
@@ -111,7 +124,8 @@ def _boxes(found: Certificate, region: Region) -> Iterator[str]:
         yield f"{angles}, no ω bound is certified."
     else:
         yield f"{angles}, the largest certified ω bound is {_at_most(region.omega_bound)} Hz."
-    yield f"At nominal frequency, the largest certified δ bound is {_at_most(region.largest_delta_bound)} rad."
+    widest = _at_most(region.largest_delta_bound)
+    yield f"At nominal frequency, the largest certified δ bound is {widest} rad."
     if not region.corners_enumerated:
         yield "With so many machines the worst start is bounded, not found, so these are cautious."
 
@@ -131,5 +145,6 @@ def _uncovered(found: Certificate) -> Iterator[str]:
         yield "Stability on any model. A refusal does not by itself show that the grid is unstable."
     yield (
         "Large disturbances with losses, voltage dynamics, governors, and the lags of the PLL and the "
-        "inverter. These can only be simulated, which this command does not do: use `pyfreq study --model detailed`."
+        "inverter. These can only be simulated, which this command does not do: "
+        "use `pyfreq study --model detailed`."
     )
