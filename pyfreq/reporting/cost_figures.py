@@ -16,7 +16,7 @@ from pyfreq.reporting.reading import Study, StudyLike, opened
 from pyfreq.reporting.wording import cost_title, dimension_title, shortened
 
 MOST_EVENTS = 15
-_MOST_MARKERS = 15
+_MOST_MARKERS, _MOST_BANDS = 15, 5
 _FAILED: style.Style = {"marker": "x", "linestyle": "none", "markersize": 6, "markeredgewidth": 1.6}
 
 
@@ -96,6 +96,8 @@ class CostPanels:
             title += f", against {shortened(baseline, 20)}"
             failed[baseline] = np.isnan(reference).any(axis=1)[self.shown]
             (ax.axvline if self.in_rows else ax.axhline)(0, **self.styles[baseline] | {"marker": "none"})
+            # Keeps a scale where all differences are zero or missing.
+            ax.update_datalim([(-0.01,) * 2, (0.01,) * 2], updatex=self.in_rows, updatey=not self.in_rows)
         if self.in_rows:
             self._rows(ax, estimates, failed)
             cut = len(self.shown) < len(self.labels)
@@ -109,11 +111,14 @@ class CostPanels:
         x = self.labels[self.shown]
         for name, (value, interval) in estimates.items():
             look = self.styles[name]
-            if len(x) == 1 or failed[name].any():  # a band cannot show a point without neighbours
-                ax.vlines(x, value - interval, value + interval, color=look["color"], linewidth=1)
-            ax.fill_between(x, value - interval, value + interval, color=look["color"], alpha=0.15, lw=0)
+            # Many bands blur together, and a band cannot show a point without neighbours.
+            if len(estimates) > _MOST_BANDS or len(x) == 1 or np.isnan(value).any():
+                ax.vlines(x, value - interval, value + interval, color=look["color"], linewidth=0.8)
+            else:
+                ax.fill_between(x, value - interval, value + interval, color=look["color"], alpha=0.15, lw=0)
             ax.plot(x, value, **look, markevery=1 + len(x) // (_MOST_MARKERS + 1))
         for k, name in enumerate(name for name in failed if failed[name].any()):
+            ax.margins(y=min(0.12 + 0.06 * k, 0.5))
             self._mark(ax, name, x[failed[name]], 0.97 - 0.05 * (k % 12), ax.get_xaxis_transform())
         ax.xaxis.set_major_locator(MaxNLocator(6, steps=[1, 2, 2.5, 5, 10]))
         ax.update_datalim([(x[0], 0), (x[-1], 0)], updatey=False)
@@ -132,6 +137,7 @@ class CostPanels:
         ax.set_yticks(range(len(names)), [style.as_text(shortened(name, 26)) for name in names])
         ax.set_ylim(len(names) - 0.5, -0.5)
         ax.margins(x=0.1)
+        ax.autoscale_view(scaley=False)
         ax.yaxis.set_minor_locator(FixedLocator([row + 0.5 for row in range(len(names) - 1)]))
         ax.tick_params(axis="y", which="both", length=0, grid_color=style.FAINT)
         ax.grid(False, axis="y")

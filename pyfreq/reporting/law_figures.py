@@ -49,7 +49,7 @@ def plot_curves(
         if columns is None
         else min(checks.integer("columns", columns, at_least=1), len(shown))
     )
-    panel = (2.2, 1.9) if columns > 1 else style.PANEL
+    panel = (2.2, 2.0 if columns < len(shown) else 2.4) if columns > 1 else style.PANEL
     figure, axes = style.new_figure(math.ceil(len(shown) / columns), columns, panel)
     styles = draw_curves(dict(zip(shown, axes.flat, strict=False)), laws, omega_range)
     for k, ax in enumerate(axes.flat):
@@ -59,6 +59,7 @@ def plot_curves(
     style.add_legend(figure, styles)
     if buses is None and len(shown) < len(fleet):
         style.add_title(figure, "", f"{len(shown)} of {len(fleet):,} inverters, from smallest to largest")
+    style.fix_layout(figure, panel[1], gap=(0.5, 0.6))
     return figure
 
 

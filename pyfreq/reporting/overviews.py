@@ -18,7 +18,7 @@ def plot_study(study: StudyLike) -> Figure:
         baselines = [None, standing.baseline] if len(view.controllers) > 1 else [None]
         count = len(view.models)
         width = 3.6 if count > 1 and not panels.in_rows else 4.2
-        height = max(panels.size[1], 2.4) if panels.in_rows else 2.6
+        height = max(panels.size[1], 2.4) if panels.in_rows else 2.7
         figure, axes = style.new_figure(
             len(baselines), count + 1, (width, height), width_ratios=[1] * count + [0.85]
         )
@@ -38,9 +38,12 @@ def plot_study(study: StudyLike) -> Figure:
             ax.set_box_aspect(1)
             ax.set_anchor("N")
 
-        note = f"{verdict.further_findings(standing, shortened, 2)} {_method(view)}".strip()
+        others = [verdict.finding(Standing(view, model)) for model in view.models if model != standing.model]
+        note = " ".join([verdict.further_findings(standing, most=2), *others, _method(view)]).strip()
         style.add_legend(figure, panels.styles, panels.marks)
-        style.add_title(figure, verdict.finding(standing, shortened), note, verdict.brief_warning(view))
+        style.add_title(figure, verdict.finding(standing), note, verdict.brief_warning(view))
+        if not panels.in_rows:
+            style.fix_layout(figure, height)
         return figure
 
 

@@ -7,6 +7,7 @@ from collections.abc import Callable
 from jinja2 import Environment, PackageLoader, StrictUndefined
 from matplotlib.figure import Figure
 
+from pyfreq import checks
 from pyfreq.reporting import cost_tables, law_figures, scenario_figures, verdict
 from pyfreq.reporting.blocks import Block, Image, Images, Section
 from pyfreq.reporting.cost_figures import CostPanels
@@ -16,18 +17,17 @@ from pyfreq.reporting.reading import Study
 from pyfreq.reporting.saving import render
 from pyfreq.reporting.scenario_tables import ScenarioTables, argument_for
 from pyfreq.reporting.settings_tables import settings
-from pyfreq.reporting.wording import cost_title, counted, dimension_title
+from pyfreq.reporting.wording import cost_title, counted
 from pyfreq.simulation.variables import storable
 from pyfreq.version import __version__
 
-_ATTRIBUTES = (
-    *("base_mva", "nominal_hz", "assumptions", "substitutions", "versions"),
-    *("rocof_window", "settling_band", "shedding_threshold"),
-)
+_NUMBERS = ("base_mva", "nominal_hz", "rocof_window", "settling_band", "shedding_threshold")
 
 
 def page(study: Study, file_name: str | None) -> str:
-    study.require((), _ATTRIBUTES)
+    study.require((), [*_NUMBERS, "assumptions", "substitutions"])
+    for name in _NUMBERS:
+        checks.number(f"the {name} of {study.source}", study.dataset.attrs[name])
     scenarios = ScenarioTables(study, argument_for(file_name))
     standings = {model: Standing(study, model) for model in study.models}
     deciding = standings[deciding_model(study)]
@@ -91,9 +91,10 @@ def _for_each_model(study: Study, caption: str, draw: Callable[[list[str]], Figu
 
 def _sweep(study: Study, by: str | None, baseline: str) -> list[Block]:
     panels, quantity = CostPanels(study, by), cost_title(study.tail)
-    over = "of each controller" if by is None else f"by {dimension_title(by)}"
     pooled = " The other dimensions are pooled." * (len(study.varied) > 1)
-    blocks: list[Block] = [_for_each_model(study, f"The {quantity} {over}.{pooled}", panels.figure)]
+    blocks: list[Block] = [
+        _for_each_model(study, f"The {quantity} of each controller.{pooled}", panels.figure)
+    ]
     if len(study.controllers) > 1:
         caption = f"The change from {baseline} on the same samples. An interval that spans zero is noise."
         blocks.append(_for_each_model(study, caption, lambda models: panels.figure(models, baseline)))

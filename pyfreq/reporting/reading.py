@@ -2,7 +2,7 @@
 
 import json
 import math
-from collections.abc import Iterable, Iterator
+from collections.abc import Collection, Iterable, Iterator
 from contextlib import contextmanager
 from functools import cached_property
 from typing import Any
@@ -34,7 +34,8 @@ _ATTRIBUTES = ("case", "seed", "samples", "tail", "settings")
 class Study:
     def __init__(self, dataset: xr.Dataset, source: str) -> None:
         self.dataset, self.source = dataset, source
-        self.require(["cost", "controller_json", *TROUBLES.values()], _ATTRIBUTES)
+        self.require(["cost", "controller_json"], _ATTRIBUTES)
+        self.require_outcomes(["cost", *TROUBLES.values()])
         dims = [str(dim) for dim in dataset["cost"].dims]
         self.swept = [dim for dim in dims if dim not in FIXED_DIMENSIONS]
         for dim in (*FIXED_DIMENSIONS, *self.swept):
@@ -51,6 +52,7 @@ class Study:
         self.samples = dataset["sample"].size
         self.scenario_count = self.samples * math.prod(dataset.sizes[dim] for dim in self.swept)
         self.tail = checks.number(f"the tail of {source}", dataset.attrs["tail"], above=0, at_most=1)
+        self.samples_run = checks.integer(f"the samples of {source}", dataset.attrs["samples"])
         self.settings = self.json_attribute("settings")
         try:
             self.base = Scenarios(**self.settings["scenarios"])
@@ -63,6 +65,16 @@ class Study:
         missing = [name for name in variables if name not in self.dataset]
         if missing := missing + [name for name in attributes if name not in self.dataset.attrs]:
             raise InputError(f"{self.source} is damaged or incomplete: it lacks {listed(missing)}")
+
+    def require_outcomes(self, names: Collection[str], members: Collection[str] = ()) -> None:
+        """Numbers for each trajectory, which may have the further dimensions `members`."""
+        self.require(names)
+        for name in names:
+            variable = self.dataset[name]
+            if variable.dtype.kind not in "biuf":
+                raise InputError(f"{self.source} is damaged: {name} is not numeric")
+            if set(variable.dims) - set(members) != set(self.dataset["cost"].dims):
+                raise InputError(f"{self.source} is damaged: {name} has the wrong dimensions")
 
     def json_attribute(self, name: str) -> dict[str, Any]:
         try:
@@ -107,7 +119,7 @@ class Study:
 
     @cached_property
     def tuned(self) -> list[str]:
-        """The droops that were tuned on this study's cost. A name proves nothing; the training record does."""
+        """The droops tuned on this study's cost. A name proves nothing; the training record does."""
         return [name for name in self.tuned_at_all if self.laws[name].training["objective"] == self.objective]
 
     @cached_property

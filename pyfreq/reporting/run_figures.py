@@ -11,7 +11,7 @@ from pyfreq import checks
 from pyfreq.arrays import Floats
 from pyfreq.errors import InputError
 from pyfreq.files import PathLike
-from pyfreq.reporting import style
+from pyfreq.reporting import style, wording
 from pyfreq.reporting.reading import TROUBLES, reading
 from pyfreq.reporting.wording import listed, number, shortened
 from pyfreq.simulation.run import FORMAT, FORMAT_VERSION
@@ -64,9 +64,13 @@ def plot_run(
         ax.set_xlabel("")
     if legend:
         style.add_legend(figure, legend)
-    warnings = [f"{name or 'The run'} {text}." for name, run in named.items() if (text := _troubles(run))]
+    warnings = [
+        f"{trouble.capitalize()}: {listed(names)}." if several else f"The run {trouble}."
+        for trouble, variable in TROUBLES.items()
+        if (names := [wording.named(name) for name, run in named.items() if run[variable].item() > 0])
+    ]
     if several:
-        note = "Lines: centre of inertia and total power. Bands: from the lowest to the highest."
+        note = "Lines: centre of inertia, total power, or else the lowest. Bands: lowest to highest."
         style.add_title(figure, "", note * (not side_by_side), " ".join(warnings))
     else:
         style.add_title(figure, *_heading(named[""]), " ".join(warnings))
@@ -165,10 +169,6 @@ def _finish(ax: Axes, signal: str, time: Floats) -> None:
     if time.min() < time.max():
         ax.set_xlim(time.min(), time.max())
     style.label(ax, "time (s)", SIGNALS[signal])
-
-
-def _troubles(run: xr.Dataset) -> str:
-    return listed(trouble for trouble, variable in TROUBLES.items() if run[variable].item() > 0)
 
 
 def _heading(run: xr.Dataset) -> tuple[str, str]:

@@ -37,7 +37,7 @@ def plot_models(study: StudyLike) -> Figure:
 
 
 def distributions(study: Study, shown: list[str], metric: str = "cost") -> Figure:
-    study.require([metric])
+    study.require_outcomes([metric])
     figure, axes = style.new_figure(1, len(shown), sharex=True, sharey=True)
     styles = style.sparse_markers(style.line_styles(study.controllers))
     for ax, model in zip(axes.flat, shown, strict=True):

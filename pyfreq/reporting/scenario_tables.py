@@ -12,11 +12,12 @@ from pyfreq.errors import InputError
 from pyfreq.montecarlo.summary import PERCENTILES, WORSE, summarise
 from pyfreq.reporting.blocks import Block, Cell, Replays, Row, Scenario, Table
 from pyfreq.reporting.reading import FIXED_DIMENSIONS, TROUBLES, Study
-from pyfreq.reporting.wording import listed, number, shortened, with_units
+from pyfreq.reporting.wording import listed, named, number, shortened, with_units
 from pyfreq.simulation.outcome import Status
 
 MOST_EXAMPLES = 3  # of each trouble, for each model and controller
 _MOST_UNFOLDED = 8
+_MOST_AT_ONCE = 10**7  # paired costs; a larger study is summarised one controller at a time
 
 _TITLES = {
     "cost": "Cost",
@@ -39,17 +40,25 @@ _SCENARIO_VARIABLES = ("contingency", "contingency_events", "step_bus", "step_mw
 class ScenarioTables:
     def __init__(self, study: Study, argument: str) -> None:
         """`argument` is the Python expression by which the reader has this study."""
-        study.require([*_SUMMARISED, *_SCENARIO_VARIABLES], ["base_mva"])
+        study.require(_SCENARIO_VARIABLES, ["base_mva"])
+        study.require_outcomes(_SUMMARISED, ("machine", "inverter"))
+        for metric in WORSE:
+            if "units" not in study.dataset[metric].attrs:
+                raise InputError(f"{study.source} is damaged or incomplete: {metric} has no units")
         self.study, self.argument = study, argument
         self.pairs = [(model, name) for model in study.models for name in study.controllers]
-        self.summaries = {pair: self._summary(*pair) for pair in self.pairs}
+        size = study.scenario_count * len(self.pairs) * len(study.controllers)
+        whole = self._summary() if size <= _MOST_AT_ONCE else None
+        self.summaries = {}
+        for model, name in self.pairs:
+            summary = self._summary(model=model, controller=name) if whole is None else whole
+            self.summaries[model, name] = summary.sel(model=model, controller=name)
 
-    def _summary(self, model: str, controller: str) -> xr.Dataset:
-        """One pair at a time, which bounds the memory for any number of controllers."""
-        dataset, labels = self.study.dataset[list(_SUMMARISED)], {"model": model, "controller": controller}
+    def _summary(self, **labels: str) -> xr.Dataset:
+        """Of the study or a part, with the dimensions put back that `.sel` has taken away."""
+        dataset = self.study.dataset[list(_SUMMARISED)]
         part = dataset.sel({dim: [label] for dim, label in labels.items() if dim in dataset.dims})
-        part = part.expand_dims([dim for dim in FIXED_DIMENSIONS if dim not in part.dims])
-        return summarise(part).sel(labels)
+        return summarise(part.expand_dims([dim for dim in FIXED_DIMENSIONS if dim not in part.dims]))
 
     def _in_plain_units(self, metric: str) -> tuple[float, str]:
         units, base = self.study.dataset[metric].attrs["units"], float(self.study.dataset.attrs["base_mva"])
@@ -86,14 +95,13 @@ class ScenarioTables:
     def shedding(self) -> list[str]:
         """A sentence, if any machine's frequency fell to the load-shedding threshold."""
         places = [
-            f"{name} ({model})"
+            f"{named(name)} ({model})"
             for (model, name), summary in self.summaries.items()
             if summary["worst"].sel(metric="shedding_margin") < 0
             or (summary["percentiles"].sel(metric="shedding_margin") < 0).any()
         ]
-        return [
-            f"A machine's frequency fell below the load-shedding threshold under {listed(places)}."
-        ] * any(places)
+        sentence = f"A machine's frequency fell below the load-shedding threshold under {listed(places)}."
+        return [sentence] if places else []
 
     def troubles(self) -> list[Block]:
         counts = self.study.troubles

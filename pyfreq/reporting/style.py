@@ -7,6 +7,7 @@ from itertools import count
 from typing import Any
 
 import numpy as np
+from matplotlib import rc_context
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 from matplotlib.font_manager import FontProperties, findfont, get_font
@@ -115,7 +116,8 @@ def add_legend(figure: Figure, styles: Mapping[str, Style], marks: Mapping[str, 
     room = _characters(figure, FONT_SIZE)
     entries = [(as_text(shortened(name, min(60, room - 9))), style) for name, style in styles.items()]
     entries += (marks or {}).items()
-    rows = math.ceil(len(entries) / max(1, room // (max(len(text) for text, _ in entries) + 8)))
+    widths = [len(text) + 8 for text, _ in entries]
+    rows = 1 if sum(widths) <= room else math.ceil(len(entries) / max(1, room // max(widths)))
     legend = figure.legend(
         [Line2D([], [], **style | {"markevery": None}) for _, style in entries],
         ["name"] * len(entries),  # some versions drop a label that starts with an underscore
@@ -158,3 +160,22 @@ def add_title(figure: Figure, title: str, note: str = "", warning: str = "") -> 
         )
     engine: Any = figure.get_layout_engine()
     engine.set(rect=(0, 0, 1, below / figure.get_figheight()))
+
+
+def fix_layout(figure: Figure, panel_height: float, gap: tuple[float, float] = (0.8, 0.85)) -> None:
+    """Set margins by rule, last of all. It halves the time to draw, but suits only numeric tick labels."""
+    engine: Any = figure.get_layout_engine()
+    grid: Any = figure.axes[0].get_gridspec()
+    (width, height), (rows, columns) = figure.get_size_inches(), grid.get_geometry()
+    left, right, top = 0.78, width - 0.2, engine.get()["rect"][3] * height - 0.35
+    bottom = top + 0.35 - rows * panel_height + 0.52
+    with rc_context({"figure.autolayout": False, "figure.constrained_layout.use": False}):
+        figure.set_layout_engine(None)  # "none" would leave a placeholder, which still costs a second draw
+    figure.subplots_adjust(
+        left=left / width,
+        right=right / width,
+        bottom=bottom / height,
+        top=top / height,
+        wspace=gap[0] * columns / (right - left - gap[0] * (columns - 1)),
+        hspace=gap[1] * rows / (top - bottom - gap[1] * (rows - 1)),
+    )

@@ -1,11 +1,11 @@
 """What a study shows, in sentences, and what stands against believing it."""
 
 import math
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Iterator, Mapping
 
 from pyfreq.reporting.estimates import LEAST_IN_TAIL, Standing, has_intervals
 from pyfreq.reporting.reading import Study
-from pyfreq.reporting.wording import cost_title, counted, listed, number
+from pyfreq.reporting.wording import cost_title, counted, listed, named, number
 
 _CONSEQUENCES = {
     "failed": " A controller with a failure has no mean cost and is not ranked.",
@@ -14,30 +14,32 @@ _CONSEQUENCES = {
 }
 
 
-def finding(standing: Standing, spell: Callable[[str], str] = str) -> str:
-    """One sentence on one model. `spell` writes a controller's name."""
+def finding(standing: Standing) -> str:
+    """One sentence on one model."""
     study, contest, opening = standing.study, standing.contest, f"On the {standing.model} model"
     if not contest:
         return f"{opening}, no controller has a cost: each has failed trajectories."
-    failed = [spell(name) for name in study.controllers if name not in standing.ranked]
-    ending = f"; {listed(failed, 3)} failed in some scenarios." if failed else "."
-    name = spell(contest[0])
+    own = [trouble for trouble, counts in study.troubles.items() if counts[standing.model, contest[0]]]
+    failed = [named(name) for name in study.controllers if name not in standing.ranked]
+    ending = f", but some of its trajectories {' or '.join(own)}" if own else ""
+    ending += f"; trajectories failed under {listed(failed, 3)}." if failed else "."
+    name = named(contest[0])
     if len(contest) == 1:
         cost = number(*standing.cost[contest[0]])
         return f"{opening}, {name} has a {cost_title(study.tail)} of {cost}{ending}"
-    rival = spell(contest[1])
+    rival = named(contest[1])
     if contest[1] in study.tuned and contest[0] not in study.tuned:
         rival += f", the {'best ' * (len(study.tuned) > 1)}tuned baseline"
     where = "" if study.tail == 1 else f", in the worst {100 * study.tail:g} % of scenarios"
     return f"{opening}{where}, {name} {_claim(standing, contest[0], contest[1], rival)}{ending}"
 
 
-def further_findings(standing: Standing, spell: Callable[[str], str] = str, most: int = 3) -> str:
+def further_findings(standing: Standing, most: int = 3) -> str:
     """The subject of `finding` against the next best of the controllers that it leaves out."""
     contest = standing.contest
     rivals = [name for name in standing.ranked if name not in contest][:most]
-    claims = [_claim(standing, contest[0], rival, spell(rival)) for rival in rivals]
-    return f"It {listed(claims)}." if claims else ""
+    claims = [_claim(standing, contest[0], rival, named(rival)) for rival in rivals]
+    return f"There, {named(contest[0])} {listed(claims)}." if claims else ""
 
 
 def _claim(standing: Standing, name: str, rival: str, rival_text: str) -> str:
@@ -57,7 +59,9 @@ def alarms(study: Study) -> list[str]:
     """Trajectories that went wrong, and under which controllers."""
     sentences = []
     for trouble, counts in study.troubles.items():
-        places = [f"{count:,} under {name} ({model})" for (model, name), count in counts.items() if count]
+        places = [
+            f"{count:,} under {named(name)} ({model})" for (model, name), count in counts.items() if count
+        ]
         if places:
             total = counted(sum(counts.values()), "trajectory")
             sentences.append(f"{total} {trouble}: {listed(places)}.{_CONSEQUENCES[trouble]}")
@@ -66,8 +70,12 @@ def alarms(study: Study) -> list[str]:
 
 def brief_warning(study: Study) -> str:
     """What a figure must not leave out."""
-    totals = {trouble: sum(counts.values()) for trouble, counts in study.troubles.items()}
-    parts = [f"{counted(total, 'trajectory')} {trouble}." for trouble, total in totals.items() if total]
+    parts = []
+    for trouble, counts in study.troubles.items():
+        if names := dict.fromkeys(named(name) for (_, name), count in counts.items() if count):
+            parts.append(
+                f"{counted(sum(counts.values()), 'trajectory')} {trouble}, under {listed(names, 3)}."
+            )
     if not study.tuned:
         parts.append("No baseline tuned on this cost is in the study.")
     return " ".join(parts)
@@ -86,7 +94,7 @@ def _of_baselines(study: Study) -> Iterator[str]:
         )
     for name in study.tuned_at_all:
         if name not in study.tuned:
-            yield f"{name} was tuned on another cost than this study's, so it is not a tuned baseline here."
+            yield f"{named(name)} was tuned on another cost than this study's, so it is no fair baseline."
     methods = {study.laws[name].method for name in study.tuned}
     if study.objective.get("effort") == "absolute" and methods == {"droop"}:
         yield "With absolute effort a deadband pays, so deadband-droop is the baseline to beat; it is absent."
@@ -100,8 +108,8 @@ def _of_models(study: Study, standings: Mapping[str, Standing]) -> Iterator[str]
         outcomes = {standings[model].compare(on_swing, on_detailed).outcome for model in standings}
         if on_swing != on_detailed and not outcomes & {"within noise", "failures"}:
             yield (
-                f"The models disagree: {on_swing} costs least on the swing model, "
-                f"and {on_detailed} on the detailed model."
+                f"The models disagree: {named(on_swing)} costs least on the swing model, "
+                f"and {named(on_detailed)} on the detailed model."
             )
     if study.dataset.attrs.get("substitutions"):
         yield "Stand-ins replace some of the case's dynamic models; the settings list them."
@@ -122,5 +130,5 @@ def _of_samples(study: Study) -> Iterator[str]:
         for dim, labels in study.full_sweep.items()
         if dim not in study.dataset.coords or study.dataset[dim].size < len(labels)
     ]
-    if cut := cut + ["sample"] * (study.samples < int(study.dataset.attrs["samples"])):
+    if cut := cut + ["sample"] * (study.samples < study.samples_run):
         yield f"This is a part of the study, selected by {listed(cut)}."

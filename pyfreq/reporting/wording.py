@@ -15,6 +15,11 @@ def shortened(text: object, most: int = 40) -> str:
     return whole if len(whole) <= most else f"{whole[: most // 2]}…{whole[most // 2 + 1 - most :]}"
 
 
+def named(controller: str) -> str:
+    """In a sentence, "none failed" would say the opposite of what happened."""
+    return "“none”" if controller == "none" else shortened(controller, 60)
+
+
 def listed(items: Iterable[object], most: int = 6) -> str:
     words = [str(item) for item in items]
     if len(words) > most:
@@ -33,7 +38,8 @@ def number(value: float, interval: float = math.nan, *, digits: int = 4, signed:
         return MISSING
     sign = "+" if signed and value else "-"
     if not math.isfinite(interval):
-        text = f"{value + 0.0:{sign}#.{digits}g}".rstrip(".") if value else "0"
+        form = ",.0f" if 10**digits <= abs(value) < 1e9 else f"#.{digits}g"
+        text = f"{value:{sign}{form}}".rstrip(".") if value else "0"
     else:
         decimals = min(max(1 - math.floor(math.log10(interval)), 0), 6) if interval > 0 else digits
         text = f"{value:{sign}.{decimals}f} ± {interval:.{decimals}f}"
