@@ -24,7 +24,7 @@ from pyfreq.simulation.outcome import (
 )
 
 DEFAULT_SOLVER = "bdf"
-BATCH_TOLERANCE = 1e-5
+BATCH_TOLERANCE = 5e-6
 TRACE_TOLERANCE = 3e-8
 
 

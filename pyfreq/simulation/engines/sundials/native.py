@@ -7,8 +7,7 @@ from typing import Any, TypeAlias
 import llvmlite.binding
 import numba
 from llvmlite import ir
-from numba import types
-from numba.extending import intrinsic, overload
+from numba import extending, types
 
 from pyfreq.simulation.detailed.kernels import if_positive
 from pyfreq.simulation.engines.sundials.library import library
@@ -21,10 +20,13 @@ REALS, INDICES, HANDLE = types.CPointer(types.float64), types.CPointer(types.int
 KERNEL = types.void(types.int64, INDICES, REALS, REALS, REALS, REALS)
 
 # NaN and infinity keep their meaning: unused branches hold them, and failures are found by them.
-_OPTIONS = {"error_model": "numpy", "fastmath": {"contract", "reassoc", "nsz"}}
+_OPTIONS: dict[str, Any] = {"error_model": "numpy", "fastmath": {"contract", "reassoc", "nsz"}}
 
-helper = numba.njit(no_cpython_wrapper=True, no_cfunc_wrapper=True, **_OPTIONS)
-inlined = numba.njit(no_cpython_wrapper=True, no_cfunc_wrapper=True, forceinline=True, **_OPTIONS)
+_INTERNAL: dict[str, Any] = {"no_cpython_wrapper": True, "no_cfunc_wrapper": True, **_OPTIONS}
+
+helper: Callable[[Any], Any] = numba.njit(**_INTERNAL)
+inlined: Callable[[Any], Any] = numba.njit(forceinline=True, **_INTERNAL)
+intrinsic: Callable[[Any], Any] = extending.intrinsic  # Numba's annotation keeps the first argument
 
 _EXTERNAL: list[str] = []
 
@@ -57,7 +59,7 @@ def _select(typing: Any, test: Any, chosen: Any, otherwise: Any) -> Any:
     return types.float64(types.float64, types.float64, types.float64), build
 
 
-@overload(if_positive)
+@extending.overload(if_positive)
 def _if_positive(test, chosen, otherwise):  # type: ignore[no-untyped-def]
     return lambda test, chosen, otherwise: _select(test, chosen, otherwise)
 

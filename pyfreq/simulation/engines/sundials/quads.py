@@ -5,9 +5,8 @@ from typing import Any
 from llvmlite import ir
 from numba import types
 from numba.core import cgutils
-from numba.extending import intrinsic
 
-from pyfreq.simulation.engines.sundials.native import REALS, Reals, inlined, shifted
+from pyfreq.simulation.engines.sundials.native import REALS, Reals, inlined, intrinsic, shifted
 
 QUAD = 4
 _VECTOR = ir.VectorType(ir.DoubleType(), QUAD)
