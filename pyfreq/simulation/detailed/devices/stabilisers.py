@@ -9,7 +9,7 @@ from pyfreq.simulation.detailed.symbolic.model import Model, device
 
 SENSOR_LAG = 0.04  # s, of the bus frequency and of the slope of the voltage
 DEAD_BUS = 0.1  # p.u. of voltage, below which the frequency sensor fades
-CUT_OFF_WIDTH = 1e-3  # p.u. of voltage beyond VCU or VCL over which the output fades; a step would chatter
+CUT_OFF_WIDTH = 1e-4  # p.u. of voltage beyond VCU or VCL over which the output fades; a step would chatter
 
 Polynomial = tuple[Value, Value]  # the coefficients of s and s^2; the constant term is 1
 

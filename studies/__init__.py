@@ -1,0 +1,1 @@
+"""Runnable studies, benchmarks and checks against other simulators."""

@@ -1,0 +1,32 @@
+"""pyfreq's detailed model with idle inverters, in the units of the references."""
+
+from collections.abc import Iterable
+
+import numpy as np
+
+from pyfreq.arrays import Floats
+from pyfreq.control.law import Curves
+from pyfreq.errors import ComputationError
+from pyfreq.grid.case import Case
+from pyfreq.scenarios.batch import Batch
+from pyfreq.scenarios.events import Event, parse_events
+from pyfreq.simulation.detailed.simulator import DetailedSimulator
+from pyfreq.simulation.outcome import Status
+
+
+def run(case: Case, events: Iterable[str | Event], times: Floats) -> dict[str, Floats]:
+    """`speed` (p.u. less 1), `delta`, `voltage`, `efd` and `pm` over (time, machine), and `bus_v`."""
+    count = len(case.inverters.bus)
+    knots, no_units = np.tile([-1.0, 1.0], (count, 1)), np.zeros((count, 0))
+    idle = Curves(knots, 0 * knots, no_units, no_units, no_units, case.inverters.lower, case.inverters.upper)
+    batch = Batch.at_rest(len(case.machines), parse_events(events))
+    trajectory = DetailedSimulator(case, engine="sundials").trace(idle, batch, times)
+    signals = trajectory.signals
+    if trajectory.status != Status.OK:
+        raise ComputationError(f"the simulation of {case.name} ended with {trajectory.status.name}")
+    terminals = case.require_network("a comparison").indices(case.machine_bus)
+    return {name: signals[name] for name in ("delta", "efd", "pm")} | {
+        "speed": signals["omega"] / case.nominal_hz,
+        "voltage": signals["voltage"][:, terminals],
+        "bus_v": signals["voltage"],
+    }

@@ -1,0 +1,84 @@
+"""Small grids and sample records that cover every device with no outside data."""
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from pyfreq.grid.case import Branches, Case, Inverters, Machine, Network, Record
+from pyfreq.grid.models import MODELS
+
+HUB = 100  # the bus that holds the load and the inverter
+
+_TYPICAL = {
+    "GENCLS": "4 2",
+    "GENROU": "6.5 0.04 0.6 0.06 4.5 0 1.8 1.7 0.3 0.5 0.22 0.14 0.08 0.35",
+    "GENSAL": "6 0.05 0.08 3.5 0 1.1 0.7 0.32 0.24 0.15 0.12 0.45",
+    "TGOV1": "0.05 0.4 0.85 0.5 2 7 0.2",
+    "IEEEG1": "0 0 22 0.2 0.05 0.15 0.08 -0.12 0.82 0.55 0.3 0.3 0 6 0.25 0 0.5 0.3 0 0.8 0.15 0",
+    "GAST": "0.045 0.4 0.15 2.5 0.78 2 0.85 0.6 0.3",
+    "HYGOV": "0.05 0.35 4 0.06 0.4 0.02 0.72 0.65 1.1 1.2 0.4 0.08",
+    "GGOV1": "1 1 0.045 0.8 0.012 -0.012 9 1.8 0 1 0.85 0.62 0.4 1.5 0.18 0.2 0 0 3 2 0.7 0.88 0 0.04 -0.05 "
+    "0 0.01 10 0.1 90 0 4 5 99 -99",
+    "SEXS": "0.15 8 120 0.08 0 4",
+    "IEEET1": "0.03 180 0.04 4.5 -3 1 0.6 0.05 0.9 0 2.2 0.08 3.2 0.35",
+    "IEEEX1": "0.02 60 0.05 0.8 0.4 1.2 -0.9 -0.05 0.5 0.07 1 0 2.4 0.07 3.2 0.3",
+    "EXDC2": "0.02 150 0.03 0.6 0.3 4.6 -1 1 0.8 0.06 1.1 0 2.3 0.1 3.1 0.3",
+    "ESDC2A": "0.025 200 0.02 0.5 0.25 4.8 -1 1 0.7 0.05 0.8 0 2.3 0.12 3.1 0.28",
+    "EXST1": "0.02 0.15 -0.03 1.2 6 180 0.03 4.5 1.2 0.08 0.01 1",
+    "ESAC1A": "0.02 0.5 0.3 300 0.03 9 -8 0.8 0.03 1 0.2 0.4 1 3.1 0.04 4.2 0.12 7 -5",
+    "ESST4B": "0.02 4 4.5 0.9 0.17 0.02 1 0 0.8 0.19 0 6.2 0 6.4 0.1 0 0",
+    "IEEEST": "1 0 0.06 0.002 0.03 0.0004 0.02 0.001 0.25 0.04 0.2 0.05 5 5 12 0.03 -0.03 0 0",
+}
+
+
+def parse_record(model: str, values: str) -> Record:
+    return Record(model, dict(zip(MODELS[model].parameters, map(float, values.split()), strict=True)))
+
+
+def sample(model: str, **changes: float) -> Record:
+    """A typical record, with limits so tight that the disturbances of `trials` reach them."""
+    typical = dict(parse_record(model, _TYPICAL[model]).parameters)
+    if unknown := changes.keys() - typical.keys():
+        raise KeyError(f"{model} has no parameter {unknown}")
+    return Record(model, typical | changes)
+
+
+def star_grid(units: Sequence[Sequence[Record]], nominal_hz: float = 60.0) -> Case:
+    """Each unit, of 100 MVA, sends 70 MW from buses 1, 2, ... through its own line to the load at `HUB`."""
+    count, line, received = len(units), 0.01 + 0.15j, 0.7 + 0.15j
+    terminal = 1 + line * received.conjugate()
+    machines = []
+    for bus, records in enumerate(units, start=1):
+        roles = {MODELS[record.model].role: record for record in records}
+        impedance = 0.003 + 1j * roles["generator"].parameters.get("Xd2", 0.3)
+        machines.append(
+            Machine(bus, "1", 100.0, terminal * received, impedance, **roles, speed_in_torque=True)
+        )
+    two_port = np.array([[1, -1], [-1, 1]]) / line
+    network = Network(
+        bus=np.append(np.arange(1, count + 1), HUB),
+        voltage=np.append(np.full(count, terminal), 1.0),
+        load=np.append(np.zeros(count), count * received),
+        shunt=np.zeros(count + 1, dtype=complex),
+        branches=Branches(
+            np.arange(count), np.full(count, count), ("1",) * count, np.tile(two_port, (count, 1, 1))
+        ),
+    )
+    inverter = Inverters(np.array([HUB]), *np.array([[-0.2], [0.2], [40.0], [400.0], [0.02]]))
+    return Case("star", 100.0, nominal_hz, network, tuple(machines), inverter)
+
+
+def every_device_case() -> Case:
+    """Nine units, at buses 1 to 9, that hold every model between them."""
+    units = [
+        "GENROU SEXS TGOV1 IEEEST",
+        "GENROU IEEET1 IEEEG1",
+        "GENSAL IEEEX1 HYGOV",
+        "GENROU EXDC2 GAST",
+        "GENSAL ESDC2A",
+        "GENROU EXST1 IEEEG1 IEEEST",
+        "GENROU ESAC1A TGOV1",
+        "GENROU ESST4B GGOV1 IEEEST",
+        "GENCLS TGOV1",
+    ]
+    return star_grid([[sample(model) for model in unit.split()] for unit in units])
