@@ -68,7 +68,7 @@ def read_curve_table(
 
 def _numbers(rows: Sequence[Row], column: str) -> Floats:
     numbers = np.array([row.number(column) for row in rows])
-    for k in np.flatnonzero(np.abs(numbers) > _LARGEST_NUMBER):
+    for k in np.flatnonzero(np.abs(numbers) > _LARGEST_NUMBER).tolist():
         raise InputError(f"{rows[k].where}: {column} {numbers[k]:g} is too large")
     return numbers
 

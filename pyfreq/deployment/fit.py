@@ -18,6 +18,7 @@ _WHOLE = 1e-6
 _MOST_CORNERS = 60
 _NEIGHBOURS = np.stack(np.meshgrid(*[[0, -1, 1, -2, 2]] * 2), axis=-1).reshape(-1, 2)
 _MOVES_AT_ONE_SIZE = 12
+_WORTH_A_MOVE = 1e-4  # share of the squared error
 
 
 @dataclass(frozen=True)
@@ -93,12 +94,12 @@ class _Search:
         return np.clip(points, [-self._reach, self.ends[0]], [self._reach, self.ends[1]])
 
     def _error(self, left: Ints, right: Ints) -> Floats:
-        (x0, y0), (x1, y1) = np.moveaxis(left, -1, 0), np.moveaxis(right, -1, 0)
-        return self._target.squared_error(x0 * self._hz, y0 * self._mw, x1 * self._hz, y1 * self._mw)
+        start, end = (points * np.array([self._hz, self._mw]) for points in (left, right))
+        return self._target.squared_error(start[..., 0], start[..., 1], end[..., 0], end[..., 1])
 
     def _faults(self, left: Ints, right: Ints, slack: int = 0) -> Floats:
         """For each line, the steps by which it breaks a slope; infinite if its very shape is wrong."""
-        (x0, y0), (x1, y1) = np.moveaxis(left, -1, 0), np.moveaxis(right, -1, 0)
+        x0, y0, x1, y1 = left[..., 0], left[..., 1], right[..., 0], right[..., 1]
         run, rise, (below, above) = x1 - x0, y1 - y0, self._deadband
         misses_origin = (x0 <= 0) & (x1 >= 0) & (y0 * x1 != y1 * x0)
         early = ((y1 > 0) & (x0 < above) & (above > 0)) | ((y0 < 0) & (x1 > -below) & (below > 0))
@@ -141,7 +142,7 @@ class _Search:
                 faults = self._faults(*pairs)
                 lines = self._error(*pairs) + self._fine * (faults + (faults > 0))
                 error, path = _shortest(self._before(near[0]), list(lines), self._after(near[-1]))
-                if error > least - 1e-3 * self.price:
+                if error >= least * (1 - _WORTH_A_MOVE):
                     break
                 least, points = error, near[np.arange(len(near)), path]
             if steps.max() <= 1:

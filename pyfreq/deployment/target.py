@@ -46,7 +46,8 @@ class Target:
 
     def squared_error(self, x0: Floats, y0: Floats, x1: Floats, y1: Floats) -> Floats:
         """The weighted integral of the squared error of each line from (x0, y0) to (x1, y1)."""
-        w, wx, wxx, wu, wux, wuu = np.moveaxis(self._integrals(x1) - self._integrals(x0), -1, 0)
+        ends = self._integrals(x0), self._integrals(x1)
+        w, wx, wxx, wu, wux, wuu = (ends[1][..., k] - ends[0][..., k] for k in range(6))
         slope = (y1 - y0) / np.where(x1 > x0, x1 - x0, np.inf)
         level = y0 - slope * x0
         return np.abs(level * (level * w + 2 * (slope * wx - wu)) + slope * (slope * wxx - 2 * wux) + wuu)
@@ -97,7 +98,7 @@ class Target:
             # Weighting can move the largest error off a corner, so take the corner of that stretch.
             stretch = np.searchsorted(chosen, omega) == np.searchsorted(chosen, worst)
             chosen = np.union1d(chosen, omega[np.argmax(error * stretch)])
-        return chosen
+        return chosen.astype(np.float64)
 
 
 def _corners(law: PiecewiseLinear) -> Floats:
