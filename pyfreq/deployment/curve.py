@@ -45,7 +45,7 @@ class ExportedCurve:
 
     @property
     def deviation_hz(self) -> Floats:
-        return self.points[:, 0].astype(np.float64) / 10.0**-self.scaling.hz_exponent
+        return np.divide(self.points[:, 0], 10.0**-self.scaling.hz_exponent)
 
     @property
     def withdrawn_mw(self) -> Floats:
