@@ -13,8 +13,8 @@ if TYPE_CHECKING:
     from pyfreq.api.case import case as case
     from pyfreq.api.certify import certify as certify
     from pyfreq.api.certify import lyapunov_function as lyapunov_function
-    from pyfreq.api.report import report as report
     from pyfreq.api.export import export as export
+    from pyfreq.api.report import report as report
     from pyfreq.api.simulate import simulate as simulate
     from pyfreq.api.study import study as study
     from pyfreq.api.train import train as train

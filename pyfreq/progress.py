@@ -38,14 +38,16 @@ def tracking(label: str, total: float | None, shown: bool) -> Iterator[Advance]:
 
 @contextmanager
 def _lines(label: str, total: float | None) -> Iterator[Advance]:
-    start = last_line = time.monotonic()
-    done = 0.0
+    start = first_time = last_line = time.monotonic()
+    done = first_amount = 0.0
 
     def advance(amount: float) -> None:
-        nonlocal done, last_line
+        nonlocal done, first_amount, first_time, last_line
         done, now = done + amount, time.monotonic()
-        if total and 0 < done < total and now - last_line >= _SECONDS_BETWEEN_LINES:
-            remaining = timedelta(seconds=round((now - start) * (total - done) / done))
+        if not first_amount:  # The first piece includes compiling, so the rate is taken from there on.
+            first_amount, first_time, last_line = amount, now, now
+        elif total and done < total and now - last_line >= _SECONDS_BETWEEN_LINES:
+            remaining = timedelta(seconds=round((now - first_time) * (total - done) / (done - first_amount)))
             print(f"{label}: {done / total:.0%}, {remaining} remaining", file=sys.stderr, flush=True)
             last_line = now
 

@@ -67,7 +67,7 @@ def scenarios_from(
     settings = _named(Scenarios, given)
     settings["events"] = contingencies_of(settings["events"]) + _listed_events(given["event_file"])
     disturbed = disturbed or bool(settings["events"] or settings["trips"] or settings["load_steps"])
-    defaults = {
+    defaults: dict[str, Any] = {
         "delta_bound": 0.0 if disturbed else delta_bound,
         "omega_bound": 0.0 if disturbed else omega_bound,
         "duration": DURATION_OF_DISTURBANCES if disturbed else DURATION_FROM_STATES,
@@ -76,7 +76,7 @@ def scenarios_from(
 
 
 def recipe_from(given: Keywords, method: str, scenarios: Scenarios) -> Training:
-    parts = {"scenarios": scenarios, "objective": objective_from(given), "method": method}
+    parts: dict[str, Any] = {"scenarios": scenarios, "objective": objective_from(given), "method": method}
     return Training(**_named(Training, given) | parts, constraints=Constraints(**_named(Constraints, given)))
 
 

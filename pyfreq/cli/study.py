@@ -84,6 +84,7 @@ def command(**options: Any) -> None:
     from pyfreq.api.study import study
     from pyfreq.cli.tables import print_study
 
-    print_study(study(**options | {"models": options["models"] or None}))
+    options["models"] = options["models"] or None
+    print_study(study(**options))
     figure = f" and {Path(options['output']).with_suffix('.png')}" if options["plot"] else ""
     click.echo(f"Wrote {options['output']}{figure}")

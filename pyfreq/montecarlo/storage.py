@@ -52,11 +52,12 @@ def write_study(path: Path, plan: Plan, parts: Parts) -> None:
             _declare(file, _SCENARIO_VARIABLES, scenario_dims)
             file["status"].setncatts(variables.STATUS_ATTRS)
             for chunk in plan.chunks():
-                where = (*chunk.point, slice(chunk.start, chunk.stop))
+                rows = slice(chunk.start, chunk.stop)
+                where = (*chunk.point, rows)
                 for name, values in parts.read(chunk).items():
                     file[name][chunk.model, chunk.controller, *where] = values
                 if chunk.model == chunk.controller == 0:
-                    for name, values in _scenario_arrays(plan, chunk.point, where[-1], positions).items():
+                    for name, values in _scenario_arrays(plan, chunk.point, rows, positions).items():
                         file[name][where] = values
 
 

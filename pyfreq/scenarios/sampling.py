@@ -114,7 +114,7 @@ class Sampler:
         self._steps = scenarios.load_count if scenarios.load_steps else 0
         self._buses = _step_buses(case, scenarios) if self._steps else np.zeros(1, dtype=np.int64)
         # The empty contingency is the one that gets the random load steps.
-        kinds = [((),)] if self._steps or not scenarios.disturbed else []
+        kinds: list[Any] = [((),)] if self._steps or not scenarios.disturbed else []
         kinds += filter(None, (unit_trips(case) if scenarios.trips else (), scenarios.events))
         self.contingencies: tuple[tuple[Event, ...], ...] = tuple(item for kind in kinds for item in kind)
         for events in self.contingencies:

@@ -60,10 +60,10 @@ def run_scenario(
         np.full((1, len(POWER_METRICS), len(law.buses)), np.nan),
     )
     if trajectory.status == Status.OK:
-        sampled = (np.ascontiguousarray(signals[name]) for name in ("omega", "delta", "u"))
+        omega, delta, u = (np.ascontiguousarray(signals[name]) for name in ("omega", "delta", "u"))
         last_event = max(time for time in switching_times(events) if time < times[-1])
         fixed = simulator.inertia, law.lower, law.upper, times[1] - times[0], float(last_event), settings
-        measure_trajectory(*sampled, *fixed, outcome.frequency[0], outcome.power[0])
+        measure_trajectory(omega, delta, u, *fixed, outcome.frequency[0], outcome.power[0])
 
     data = {
         name: (("time", *_SIGNALS[name].dims), signal, _SIGNALS[name].attrs)

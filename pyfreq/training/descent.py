@@ -8,24 +8,24 @@ from pyfreq.errors import ComputationError
 from pyfreq.training.framework import keras, tf
 from pyfreq.training.kernel_pool import Exploration
 from pyfreq.training.problem import Problem
-from pyfreq.training.rollout import Rollout
+from pyfreq.training.rollout import Gradient
+from pyfreq.training.session import Fit, Session
 from pyfreq.training.shapes import Shape
 
 # The paper's schedule over its 600 episodes: times 0.7 every 30. It stretches with the number of episodes.
 DECAY, DECAYS = 0.7, 20
-# Training has diverged if the last tenth of the episodes is this much worse than the first episode.
-DIVERGED = 1.5
+# Training has diverged if it ends this much above where it began, both measured on the same scenarios.
+DIVERGED = 1.03
 
 Explorer = Callable[[int], Exploration]
 
 
 def episode_of(
-    problem: Problem, rollout: Rollout, shape: Shape, learning_rate: float, explore: Explorer | None = None
+    problem: Problem, gradient: Gradient, shape: Shape, learning_rate: float, explore: Explorer | None = None
 ) -> Callable[[], float]:
     """A function that runs one episode and returns its loss."""
-    recipe, gradient = problem.recipe, rollout.gradient_of(shape)
     schedule = keras.optimizers.schedules.ExponentialDecay(
-        recipe.learning_rate or learning_rate, max(1, recipe.episodes // DECAYS), DECAY, staircase=True
+        learning_rate, max(1, problem.recipe.episodes // DECAYS), DECAY, staircase=True
     )
     optimiser = keras.optimizers.Adam(schedule)
     optimiser.build(shape.variables)
@@ -45,19 +45,24 @@ def episode_of(
     return episode
 
 
-def descend(
-    problem: Problem, shape: Shape, episode: Callable[[], float], advance: Callable[[], None]
-) -> list[float]:
-    """Run all episodes, and return their losses."""
-    losses = []
-    advice = "lower the learning rate, or shorten the step"
+def descend(session: Session, shape: Shape, learning_rate: float, explore: Explorer | None = None) -> Fit:
+    """Run all episodes. `learning_rate` is the method's own, which the recipe may replace."""
+    problem, gradient = session.problem, session.rollout.gradient_of(shape)
+    episode = episode_of(problem, gradient, shape, problem.recipe.learning_rate or learning_rate, explore)
+    witness, losses = problem.draw(), []
+    before, _ = gradient(witness)
     for number in range(1, problem.recipe.episodes + 1):
         losses.append(episode())
         if not np.isfinite(losses[-1]):
-            raise ComputationError(
-                f"training diverged: the loss is {losses[-1]} in episode {number}; {advice}"
-            )
-        advance()
+            raise _diverged(f"the loss is {losses[-1]} in episode {number}")
+        session.advance()
+    after, _ = gradient(witness)
     if not all(np.isfinite(variable.numpy()).all() for variable in shape.variables):
-        raise ComputationError(f"training diverged: the weights are not finite; {advice}")
-    return losses
+        raise _diverged("the weights are not finite")
+    if not after <= DIVERGED * before:
+        raise _diverged(f"the loss rose from {before:.4g} to {after:.4g}")
+    return shape, losses
+
+
+def _diverged(sign: str) -> ComputationError:
+    return ComputationError(f"training diverged: {sign}; lower the learning rate, or shorten the step")

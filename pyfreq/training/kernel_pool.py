@@ -2,6 +2,7 @@
 
 import threading
 from concurrent.futures import ThreadPoolExecutor
+from functools import reduce
 from typing import NamedTuple
 
 import numpy as np
@@ -66,7 +67,9 @@ class KernelPool:
             for first in range(0, tiles, self._tiles_per_task):
                 last = min(first + self._tiles_per_task, tiles)
                 tasks.append(self._pool.submit(run, group, request, first, last, tiled_costs[-1]))
-        by_piece, by_unit = (sum(parts) for parts in zip(*(task.result() for task in tasks), strict=True))
+        by_piece, by_unit = (
+            reduce(np.add, parts) for parts in zip(*(task.result() for task in tasks), strict=True)
+        )
         costs = np.empty((sum(len(group.rows) for group in groups), 2))
         for group, tiled in zip(groups, tiled_costs, strict=True):
             costs[group.rows] = from_tiles(tiled, len(group.rows))

@@ -7,7 +7,6 @@ from importlib import import_module
 
 from pyfreq.control.law import Controller
 from pyfreq.grid.case import Case
-from pyfreq.training.descent import Explorer, descend, episode_of
 from pyfreq.training.kernel_pool import KernelPool
 from pyfreq.training.problem import Problem
 from pyfreq.training.recipe import Training
@@ -25,10 +24,6 @@ class Session:
     rollout: Rollout
     scan: Scan
     advance: Callable[[], None]
-
-    def descend(self, shape: Shape, learning_rate: float, explore: Explorer | None = None) -> Fit:
-        episode = episode_of(self.problem, self.rollout, shape, learning_rate, explore)
-        return shape, descend(self.problem, shape, episode, self.advance)
 
 
 def run_training(case: Case, recipe: Training, threads: int, advance: Callable[[], None]) -> Controller:

@@ -1,6 +1,5 @@
 """Tunes a baseline to convergence: L-BFGS-B on one large, fixed batch."""
 
-from collections.abc import Callable
 from typing import Any
 
 import numpy as np
@@ -9,7 +8,7 @@ import scipy.optimize
 from pyfreq.arrays import Floats
 from pyfreq.errors import ComputationError
 from pyfreq.scenarios.batch import Batch
-from pyfreq.training.rollout import Rollout
+from pyfreq.training.session import Fit, Session
 from pyfreq.training.shapes import Shape
 
 BATCHES = 8
@@ -18,9 +17,9 @@ CONVERGED = 1e-5
 _MOST_RESTARTS = 20
 
 
-def tune(rollout: Rollout, shape: Shape, batch: Batch, advance: Callable[[], None]) -> list[float]:
-    """Leave `shape` at its best on `batch`, and return the least loss after each evaluation."""
-    gradient, variables = rollout.gradient_of(shape), shape.variables
+def tune(session: Session, shape: Shape, batch: Batch) -> Fit:
+    """Bring `shape` to its best on `batch`. The losses are the least so far after each evaluation."""
+    gradient, variables = session.rollout.gradient_of(shape), shape.variables
     history: list[float] = []
     best = _flat(variable.numpy() for variable in variables)
 
@@ -38,7 +37,7 @@ def tune(rollout: Rollout, shape: Shape, batch: Batch, advance: Callable[[], Non
         if not history or loss < history[-1]:
             best = point.copy()
         history.append(min([loss, *history[-1:]]))
-        advance()
+        session.advance()
         return loss / history[0], _flat(gradients) / history[0]
 
     bounds = scipy.optimize.Bounds(*(_flat(ends) for ends in zip(*shape.bounds, strict=True)))
@@ -50,7 +49,7 @@ def tune(rollout: Rollout, shape: Shape, batch: Batch, advance: Callable[[], Non
         if history[-1] > before * (1 - CONVERGED):
             break
     assign(best)
-    return history
+    return shape, history
 
 
 def _flat(parts: Any) -> Floats:

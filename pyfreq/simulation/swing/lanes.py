@@ -11,15 +11,19 @@ from typing import Any
 import numba
 from llvmlite import ir
 from numba.core import cgutils, types
-from numba.extending import intrinsic, lower_builtin, models, register_model, type_callable
+from numba.extending import lower_builtin, models, register_model, type_callable
 
 from pyfreq.simulation.swing.layout import VECTOR_BYTES
 
 Lanes = Any
 
 # Kernels allocate nothing, so they can do without reference counts, which would dominate their inner calls.
-kernel = numba.njit(cache=True, nogil=True, error_model="numpy", _nrt=False)
-inlined = numba.njit(forceinline=True, error_model="numpy", _nrt=False, no_cpython_wrapper=True)
+_OPTIONS: dict[str, Any] = {"error_model": "numpy", "_nrt": False}
+kernel: Any = numba.njit(cache=True, nogil=True, **_OPTIONS)
+inlined: Any = numba.njit(forceinline=True, **_OPTIONS | {"no_cpython_wrapper": True})
+
+# Untyped, since an intrinsic is called without its first parameter.
+intrinsic: Any = numba.extending.intrinsic
 
 _FUSE = ("contract",)
 

@@ -25,7 +25,7 @@ from pyfreq.simulation.swing.rates import natural_rate, rate_per_slope
 from pyfreq.simulation.swing.runge_kutta import WORK_ARRAYS, integrate_tile
 from pyfreq.simulation.swing.topology import Topologies
 
-LONGEST_STEP = 0.005
+LONGEST_STEP = 0.004
 MOST_SUBSTEPS = 1000  # of the longest step; a curve that needs more is flagged
 STEP_TIMES_RATE = 1.0  # for the controllers' decay; the method is stable up to 2.78
 STEP_TIMES_SWING = 0.25

@@ -14,5 +14,5 @@ def fit(session: Session) -> Fit:
     for deadbands in _STARTS:
         line = session.scan.best_line(deadbands)
         shape = Droop(problem, line.slope, session.scan.reach, line.deadband)
-        fits.append((shape, tune(session.rollout, shape, batch, session.advance)))
+        fits.append(tune(session, shape, batch))
     return min(fits, key=lambda result: result[1][-1])

@@ -8,4 +8,4 @@ from pyfreq.training.tuning import BATCHES, tune
 def fit(session: Session) -> Fit:
     problem = session.problem
     shape = Droop(problem, session.scan.best_line().slope, session.scan.reach)
-    return shape, tune(session.rollout, shape, problem.draw(BATCHES * problem.recipe.batch), session.advance)
+    return tune(session, shape, problem.draw(BATCHES * problem.recipe.batch))
