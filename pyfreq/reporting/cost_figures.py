@@ -89,13 +89,15 @@ class CostPanels:
                 terms = scores(study, model, name, self.by)
                 found = estimate(study, terms) if reference is None else compare(study, terms, reference)[1]
                 estimates[name] = Estimate(found.value[self.shown], found.interval[self.shown])
-                failed[name] = np.isnan(terms).any(axis=1)[self.shown]
+                failed[name] = np.isnan(terms.sum(axis=1))[self.shown]
         quantity, title = cost_title(study.tail), f"{model.capitalize()} model"
         if baseline is not None and reference is not None:
             quantity = "change in cost (%); lower is better" if self.in_rows else "change in cost (%)"
             title += f", against {shortened(baseline, 20)}"
-            failed[baseline] = np.isnan(reference).any(axis=1)[self.shown]
-            (ax.axvline if self.in_rows else ax.axhline)(0, **self.styles[baseline] | {"marker": "none"})
+            failed[baseline] = np.isnan(reference.sum(axis=1))[self.shown]
+            (ax.axvline if self.in_rows else ax.axhline)(
+                0, **style.changed(self.styles[baseline], marker="none")
+            )
             # Keeps a scale where all differences are zero or missing.
             ax.update_datalim([(-0.01,) * 2, (0.01,) * 2], updatex=self.in_rows, updatey=not self.in_rows)
         if self.in_rows:
@@ -131,7 +133,7 @@ class CostPanels:
             if name in estimates:
                 value, interval = estimates[name]
                 ax.hlines(y, value - interval, value + interval, color=look["color"], linewidth=1.3)
-                ax.plot(value, y, **look | {"linestyle": "none"})
+                ax.plot(value, y, **style.changed(look, linestyle="none"))
             if failed[name].any():
                 self._mark(ax, name, 0.97, y[failed[name]], ax.get_yaxis_transform())
         ax.set_yticks(range(len(names)), [style.as_text(shortened(name, 26)) for name in names])

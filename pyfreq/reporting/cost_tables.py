@@ -75,7 +75,7 @@ def parts(study: Study, standings: Standings) -> Table:
 
 def by_dimension(study: Study, model: str, dimension: str, order: np.ndarray) -> Table:
     """The numbers behind a figure, at the labels in `order`."""
-    labels, shown = study.labels(dimension), order[:MOST_LABELS]
+    labels, shown = study.labels(dimension), order[:MOST_LABELS].tolist()
     columns = [estimate(study, scores(study, model, name, dimension)) for name in study.controllers]
     rows: list[Row] = [
         [label_text(labels[k]), *(_cost(value[k], interval[k]) for value, interval in columns)] for k in shown

@@ -165,7 +165,7 @@ def draw_losses(ax: Axes, laws: Laws) -> dict[str, style.Style]:
         if len(losses) > _MOST_UNSMOOTHED:
             ax.plot(episodes, losses, color=styles[name]["color"], linewidth=0.6, alpha=0.3)
             losses = _running_mean(losses)
-        ax.plot(episodes, losses, **styles[name] | {"markevery": [-1]})
+        ax.plot(episodes, losses, **style.changed(styles[name], markevery=[-1]))
     everything = np.concatenate([[], *histories.values()])
     if everything.size and 0 < 10 * np.nanmin(everything) < np.nanmax(everything):
         ax.set_yscale("log")

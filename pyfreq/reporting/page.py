@@ -8,6 +8,7 @@ from jinja2 import Environment, PackageLoader, StrictUndefined
 from matplotlib.figure import Figure
 
 from pyfreq import checks
+from pyfreq.errors import InputError
 from pyfreq.reporting import cost_tables, law_figures, scenario_figures, verdict
 from pyfreq.reporting.blocks import Block, Image, Images, Section
 from pyfreq.reporting.cost_figures import CostPanels
@@ -30,6 +31,9 @@ def page(study: Study, file_name: str | None) -> str:
         checks.number(f"the {name} of {study.source}", study.dataset.attrs[name])
     scenarios = ScenarioTables(study, argument_for(file_name))
     standings = {model: Standing(study, model) for model in study.models}
+    for (model, name), failures in study.troubles["failed"].items():
+        if not failures and name not in standings[model].ranked:
+            raise InputError(f"{study.source} is damaged: {name!r} lacks costs where nothing failed")
     deciding = standings[deciding_model(study)]
     others = [standing for standing in standings.values() if standing is not deciding]
     environment = Environment(

@@ -143,6 +143,10 @@ class Study:
         }
 
     @property
+    def disturbed(self) -> bool:
+        return self.base.disturbed or bool({"event", "load_steps"} & self.full_sweep.keys())
+
+    @property
     def random(self) -> bool:
         """Whether anything in the scenarios was drawn at random."""
         bounds = [dim for dim in ("omega_bound", "delta_bound", "load_steps") if dim in self.dataset.coords]

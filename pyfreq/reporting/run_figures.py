@@ -126,7 +126,8 @@ def _band(ax: Axes, time: Floats, values: Floats, colour: str, alpha: float) -> 
 
 def _draw_members(axes: Mapping[str, Axes], run: xr.Dataset) -> dict[str, style.Style]:
     """A few buses have a colour each, which a machine shares with the inverter at its bus."""
-    time, legend = run["time"].values, {}
+    time = run["time"].values
+    legend: dict[str, style.Style] = {}
     located = [name for name in ("machine_bus", "inverter_bus") if name in run.coords]
     buses = dict.fromkeys(bus for name in located for bus in run[name].values.ravel().tolist())
     styles = style.line_styles(map(str, buses))

@@ -19,6 +19,7 @@ METRICS = {
 }
 _RANKS = 150  # of each spacing, so that a line has the same size for any number of samples
 _MOST_DOTS = 1200
+_EQUAL: style.Style = {"color": style.MUTED, "linewidth": 0.9}
 
 
 def plot_distributions(study: StudyLike, metric: str = "cost") -> Figure:
@@ -80,10 +81,10 @@ def models(study: Study) -> Figure:
         x, y = (study.values("cost", model, name).ravel()[picked] for model in ("swing", "detailed"))
         ax.plot(x, y, alpha=0.75, **look)
     ends = (*ax.get_xlim(), *ax.get_ylim())
-    span, equal = (min(ends), max(ends)), {"color": style.MUTED, "linewidth": 0.9}
-    ax.plot(span, span, **equal)  # type: ignore[arg-type]
+    span = min(ends), max(ends)
+    ax.plot(span, span, **_EQUAL)
     ax.set(xlim=span, ylim=span)
     title = "Each scenario" if each == total else f"{each:,} of {total:,} scenarios, drawn at random"
     style.label(ax, "cost on the swing model", "cost on the detailed model", title)
-    style.add_legend(figure, styles, {"equal cost": equal})
+    style.add_legend(figure, styles, {"equal cost": _EQUAL})
     return figure

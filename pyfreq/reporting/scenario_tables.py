@@ -124,7 +124,7 @@ class ScenarioTables:
         for position in np.flatnonzero(flags > 0)[:MOST_EXAMPLES]:
             index = np.unravel_index(position, flags.shape)
             where = {dim: self.study.label(dim, k) for dim, k in zip(dims, index, strict=True)}
-            what = causes.get(flags[index], trouble) if trouble == "failed" else trouble
+            what = causes.get(flags[index].item(), trouble) if trouble == "failed" else trouble
             examples.append(self._scenario(pair, where, what))
         return examples
 

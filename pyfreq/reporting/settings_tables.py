@@ -15,9 +15,9 @@ _MOST_UNFOLDED = 10
 def settings(study: Study) -> list[Block]:
     rows: list[Row] = [[name, Cell(value, "prose")] for name, value in _facts(study).items()]
     laws: list[Row] = [_described(name, law) for name, law in study.laws.items()]
-    header = ["controller", "method", "steepest slope (MW/Hz)", "training"]
+    header = ["controller", "method", "training", "steepest slope (MW/Hz)"]
     notes = [_notes(study, kind) for kind in ("assumptions", "substitutions")]
-    return [Table("Study", (), rows, labels=2), Table("Controllers", header, laws, labels=2), *notes]
+    return [Table("Study", (), rows, labels=2), Table("Controllers", header, laws, labels=3), *notes]
 
 
 def _facts(study: Study) -> dict[str, str]:
@@ -78,7 +78,7 @@ def _described(name: str, law: Controller) -> Row:
     if episodes := law.loss_history.size:
         parts.append(counted(episodes, "episode"))
     slope = number(law.steepest_slope().max() * law.base_mva)
-    return [name, law.method, slope, Cell("; ".join(filter(None, parts)) or MISSING, "prose")]
+    return [name, law.method, Cell("; ".join(filter(None, parts)) or MISSING, "prose"), slope]
 
 
 def _notes(study: Study, kind: str) -> Bullets:

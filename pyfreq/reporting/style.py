@@ -58,6 +58,10 @@ def _style(slot: int) -> Style:
     }
 
 
+def changed(style: Style, **changes: Any) -> Style:
+    return style | changes
+
+
 def sparse_markers(styles: Mapping[str, Style]) -> dict[str, Style]:
     """For lines of many points: a few markers on each, staggered so that equal lines both show."""
     return {
@@ -118,8 +122,9 @@ def add_legend(figure: Figure, styles: Mapping[str, Style], marks: Mapping[str, 
     entries += (marks or {}).items()
     widths = [len(text) + 8 for text, _ in entries]
     rows = 1 if sum(widths) <= room else math.ceil(len(entries) / max(1, room // max(widths)))
+    handles = [Line2D([], [], **changed(style, markevery=None)) for _, style in entries]
     legend = figure.legend(
-        [Line2D([], [], **style | {"markevery": None}) for _, style in entries],
+        handles,
         ["name"] * len(entries),  # some versions drop a label that starts with an underscore
         loc="outside lower center",
         ncols=math.ceil(len(entries) / rows),

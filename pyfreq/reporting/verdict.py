@@ -7,6 +7,7 @@ from pyfreq.reporting.estimates import LEAST_IN_TAIL, Standing, has_intervals
 from pyfreq.reporting.reading import Study
 from pyfreq.reporting.wording import cost_title, counted, listed, named, number
 
+_DISTURBANCES = ("load_steps", "trips", "events")
 _CONSEQUENCES = {
     "failed": " A controller with a failure has no mean cost and is not ranked.",
     "lost synchronism": " A low cost does not make up for that.",
@@ -52,7 +53,8 @@ def _claim(standing: Standing, name: str, rival: str, rival_text: str) -> str:
     if comparison.outcome == "within noise":
         return f"is within noise ({number(change, interval, signed=True)}{unit}) of {rival_text}"
     size = number(abs(change), interval, digits=3)
-    return f"costs {size}{unit} {'less' if change < 0 else 'more'} than {rival_text}"
+    doubt = " (which may be noise)" * (math.isnan(interval) and standing.study.random)
+    return f"costs {size}{unit} {'less' if change < 0 else 'more'}{doubt} than {rival_text}"
 
 
 def alarms(study: Study) -> list[str]:
@@ -95,6 +97,10 @@ def _of_baselines(study: Study) -> Iterator[str]:
     for name in study.tuned_at_all:
         if name not in study.tuned:
             yield f"{named(name)} was tuned on another cost than this study's, so it is no fair baseline."
+    for name in study.tuned:
+        trained_on = study.laws[name].training.get("scenarios")
+        if isinstance(trained_on, Mapping) and study.disturbed != any(map(trained_on.get, _DISTURBANCES)):
+            yield f"{named(name)} was tuned on another kind of scenario, so a gain over it may be too large."
     methods = {study.laws[name].method for name in study.tuned}
     if study.objective.get("effort") == "absolute" and methods == {"droop"}:
         yield "With absolute effort a deadband pays, so deadband-droop is the baseline to beat; it is absent."

@@ -31,16 +31,19 @@ def real_study(small_case, tmp_path_factory):
 @pytest.fixture(scope="session")
 def make_study(real_study, small_case):
     template = xr.load_dataset(real_study)
+    first = template.isel(model=0, controller=0, omega_bound=0, sample=0, drop=True)
 
     def make(factors, *, tuned=("droop",), models=("swing", "detailed"), sweep=None, samples=40, **options):
         """Each controller costs its factor times a shared draw, with a little `noise` of its own."""
         sweep = {"omega_bound": [0.0, 0.05, 0.1]} if sweep is None else sweep
         labels = {"model": list(models), "controller": list(factors), **sweep, "sample": np.arange(samples)}
-        study = template.isel(model=0, controller=0, omega_bound=0, sample=0, drop=True)
-        for name, variable in template.data_vars.items():
-            if "sample" in variable.dims:
-                dims = list(labels)[0 if "model" in variable.dims else 2 :]
-                study[name] = study[name].expand_dims({dim: labels[dim] for dim in dims})
+        sizes, variables = {dim: len(values) for dim, values in labels.items()}, {}
+        for name, variable in template.variables.items():
+            if "sample" in variable.dims and name != "sample":
+                dims = list(sizes)[0 if "model" in variable.dims else 2 :]
+                one = first.variables[name]
+                variables[name] = one.set_dims({dim: sizes[dim] for dim in dims} | dict(one.sizes))
+        study = xr.Dataset(dict(first.variables) | variables, labels, first.attrs)
         random, shape = np.random.default_rng(1), study["cost"].shape
         scale = np.reshape(list(factors.values()), (-1,) + (1,) * (len(shape) - 2))
         noise = 1 + options.get("noise", 0.01) * random.standard_normal(shape)
@@ -50,6 +53,7 @@ def make_study(real_study, small_case):
 
         objective = OBJECTIVE | options.get("objective", {})
         record = {"objective": options.get("tuned_for", objective), "loss_history": [2.0, 1.0]}
+        record["scenarios"] = options.get("tuned_on", json.loads(study.attrs["settings"])["scenarios"])
         laws = [pyfreq.droop(small_case, 2.0 + k) for k in range(len(factors))]
         laws = [
             replace(law, method="droop", training=record) if name in tuned else law

@@ -190,7 +190,7 @@ import sys
 from pyfreq.reporting import saving
 saving.check_figure_path("a.png")
 print("matplotlib" in sys.modules)
-from pyfreq.reporting import page, run_figures, overviews, style
+from pyfreq.reporting import page, overviews, style
 saving.save_figure(style.new_figure()[0], "a.png")
 print(sorted({"matplotlib.pyplot", "numba", "tensorflow"} & set(sys.modules)))
 """

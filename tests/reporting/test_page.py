@@ -156,6 +156,7 @@ def changed(change):
         (changed(lambda study: study.assign_attrs(settings="{")), "settings cannot be read"),
         (changed(lambda study: study.assign_attrs(base_mva="x")), "base_mva"),
         (changed(lambda study: study.assign(cost=study["cost"].astype(str))), "cost is not numeric"),
+        (changed(lambda study: study.assign(cost=study["cost"].shift(sample=1))), "where nothing failed"),
         (changed(lambda study: study.assign(status=study["nadir"])), "status has the wrong dimensions"),
         (changed(lambda study: study.assign(controller_json=("controller", ["", ""]))), "JSON is broken"),
     ],

@@ -48,6 +48,11 @@ def test_tuning_on_another_cost_does_not_count(make_study):
     assert "droop was tuned on another cost" in cautions(study)
 
 
+def test_tuning_without_the_study_s_disturbances_is_noted(make_study):
+    study = make_study({"mine": 0.9, "droop": 1.0}, tuned_on={"omega_bound": 0.1})
+    assert "droop was tuned on another kind of scenario" in cautions(study)
+
+
 def test_absolute_effort_asks_for_a_deadband_baseline(make_study):
     assert "deadband-droop" in cautions(make_study({"a": 1, "droop": 1}, objective={"effort": "absolute"}))
 
@@ -81,4 +86,5 @@ def test_limits_of_a_part(make_study):
     text = cautions(study.sel(model="swing", omega_bound=0.1, sample=0))
     for words in ("Only the swing model", "any difference may be noise", "by omega_bound and sample"):
         assert words in text
+    assert "(which may be noise)" in finding(study.sel(sample=0))
     assert "Nothing in the scenarios is random" in cautions(study.sel(omega_bound=0.0, sample=0))
