@@ -32,6 +32,7 @@ _GROUPED = {
     decimal: re.compile(rf"[+-]?[1-9][0-9]{{0,2}}(?:[{group} '][0-9]{{3}})+(?:[{decimal}][0-9]*)?")
     for decimal, group in (".,", ",.")
 }
+_COMMENT = re.compile(r"\s*#(?![A-Z/0]+[!?]|N/A|NV\b)")  # a spreadsheet's errors begin with # too
 _DELIMITERS = ",;\t| "
 _HEADER_WITHIN_LINES = 100
 
@@ -203,7 +204,7 @@ def _reader(text: str, delimiter: str) -> Iterator[list[str]]:
 
 
 def _body(source: str, lines: list[str], header_line: int, delimiter: str) -> Iterator[tuple[str, list[str]]]:
-    kept = ("" if line.lstrip().startswith("#") else line for line in lines[header_line:])
+    kept = ("" if _COMMENT.match(line) else line for line in lines[header_line:])
     number = header_line + 1
     try:
         # An unclosed quote would swallow the rest of the file, and this last line with it.

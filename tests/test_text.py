@@ -83,6 +83,7 @@ def test_tables_as_people_save_them(table, text):
         ("hz,mw,MW\n1,2,3", "mw appears twice"),
         ("hz,mw\n59,5,1,5", "line 2: .*decimal commas"),
         ("hz,mw\n\n60,", "line 3: mw is blank"),
+        ("hz,mw\n60,0\n#REF!,1", "line 3: hz must be a number"),
         ("hz,mw\n60,nan", "line 2: mw must be a number"),
         ("hz;mw\n60;1.250", "line 2: mw '1.250' could hold"),
         ('hz,mw\n60,"1,250"', "could hold"),

@@ -7,6 +7,7 @@ import numpy as np
 
 from pyfreq import checks
 from pyfreq.arrays import Complexes
+from pyfreq.certificate.modes import swing_modes
 from pyfreq.errors import InputError
 from pyfreq.files import PathLike
 from pyfreq.grid import built_in
@@ -16,7 +17,6 @@ from pyfreq.grid.case_summary import CaseSummary
 from pyfreq.grid.fleet import Fleet
 from pyfreq.grid.loading import built_in_name, load_quietly
 from pyfreq.grid.reduction import swing_model
-from pyfreq.grid.swing_model import SwingModel, stiffness
 
 _DEFAULT_MODES = 5
 _SLOW_STATES = 2_500  # dense eigenvalues cost the cube of the states
@@ -53,7 +53,7 @@ def case(
 def _linearised(case: Case, asked: bool) -> tuple[Callable[[], Complexes] | str, tuple[str, ...]]:
     """How to find the modes, or why not; and the devices that start on a limit."""
     if case.network is None:
-        return lambda: _swing_modes(swing_model(case)), ()
+        return lambda: swing_modes(swing_model(case), np.zeros(len(case.inverters.bus))), ()
 
     from pyfreq.simulation.detailed import assembly, linear
 
@@ -74,20 +74,14 @@ def _linearised(case: Case, asked: bool) -> tuple[Callable[[], Complexes] | str,
 
 
 def _swing_remarks(case: Case) -> tuple[str, ...]:
+    logger = logging.getLogger("pyfreq")
+    was_disabled, logger.disabled = logger.disabled, True  # the summary itself states the assumptions
     try:
-        angle, first, second = swing_model(case).widest_angle()
+        model = swing_model(case)
     except InputError as error:
         return (str(error),)
-    widest = f"the widest angle at rest is {np.degrees(angle):.1f}°, between buses {first} and {second}"
-    return (f"{widest}; a certificate needs less than 90°",)
-
-
-def _swing_modes(model: SwingModel) -> Complexes:
-    """With angles measured from the first machine's, so that there is no zero for their common turn."""
-    size = len(model.bus)
-    relative = 2 * np.pi * (np.eye(size)[1:] - np.eye(size)[0])
-    pull = -stiffness(model.coupling, model.equilibrium)[:, 1:] / model.inertia[:, None]
-    matrix = np.block(
-        [[np.zeros((size - 1, size - 1)), relative], [pull, -np.diag(model.damping / model.inertia)]]
-    )
-    return np.sort_complex(np.linalg.eigvals(matrix))[::-1]
+    finally:
+        logger.disabled = was_disabled
+    angle, first, second = model.widest_angle()
+    widest = f"The widest angle at rest is {np.degrees(angle):.1f}°, between buses {first} and {second}."
+    return widest, *(line.removeprefix("Swing model: ") for line in model.assumptions)

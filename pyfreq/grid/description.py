@@ -8,6 +8,8 @@ from enum import IntEnum
 from pyfreq import limits
 from pyfreq.errors import InputError
 
+_MOST_MVA = 1e7
+
 TwoPort = tuple[tuple[complex, complex], tuple[complex, complex]]
 
 
@@ -105,6 +107,8 @@ class Description:
             raise InputError(f"{where}: bus {unit.bus} has two units with the id {unit.id}")
         if unit.in_service and bus.kind in (BusKind.GENERATOR, BusKind.SLACK) and unit.set_point <= 0:
             raise InputError(f"{where}: the voltage set point must be above 0, not {unit.set_point:g}")
+        if abs(unit.power) * self.base_mva > _MOST_MVA:
+            raise InputError(f"{where}: no unit delivers {abs(unit.power) * self.base_mva:g} MVA")
         self.units[unit.bus, unit.id] = unit
 
     def add_branch(

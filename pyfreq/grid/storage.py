@@ -3,6 +3,7 @@
 import json
 from collections.abc import Mapping
 from dataclasses import fields, is_dataclass
+from functools import cache
 from types import NoneType, UnionType
 from typing import Any, get_args, get_origin, get_type_hints
 
@@ -33,14 +34,10 @@ def case_from_json(text: str) -> Case:
     raise InputError(f"the stored case has format {version!r}; this pyfreq reads format {FORMAT_VERSION}")
 
 
-_HINTS: dict[type, dict[str, Any]] = {}
-
-
+@cache
 def _field_types(kind: Any) -> dict[str, Any]:
-    if kind not in _HINTS:
-        hints = get_type_hints(kind)
-        _HINTS[kind] = {field.name: hints[field.name] for field in fields(kind)}
-    return _HINTS[kind]
+    hints = get_type_hints(kind)
+    return {field.name: hints[field.name] for field in fields(kind)}
 
 
 def _required(kind: Any) -> Any:
@@ -54,7 +51,7 @@ def _plain(value: Any, kind: Any) -> Any:
     if value is None:
         return None
     kind = _required(kind)
-    if is_dataclass(kind):
+    if isinstance(kind, type) and is_dataclass(kind):
         return {name: _plain(getattr(value, name), hint) for name, hint in _field_types(kind).items()}
     if kind in (Complexes, complex):
         return {

@@ -48,6 +48,11 @@ def test_long_lists_are_cut_unless_asked_for(tmp_path):
     assert short.count("typical machines") == 1
 
 
+def test_the_swing_models_assumption_is_stated_once():
+    result = run("--case", "two-area", "--modes", 0)
+    assert result.stdout.count("no damping in their data") == result.output.count("no damping") == 1
+
+
 def test_a_refusal_exits_with_2_and_a_substitution_is_shown(tmp_path):
     (tmp_path / "grid.raw").write_text(raw())
     (tmp_path / "grid.dyr").write_text(f"1 'GENROE' 1 {GENROU} /\n2 'GENCLS' 1 3 -9 /")

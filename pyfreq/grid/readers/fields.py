@@ -3,6 +3,7 @@
 import re
 from collections.abc import Mapping
 from dataclasses import dataclass
+from functools import cache
 
 from pyfreq.errors import InputError
 from pyfreq.text import quoted, to_number
@@ -32,6 +33,7 @@ def split_fields(line: str, where: str) -> tuple[list[str], str | None]:
     return fields, None
 
 
+@cache
 def layout(names: str) -> dict[str, int]:
     """The position of each named field. `*3` stands for three fields that are not read."""
     expanded: list[str] = []
