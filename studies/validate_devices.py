@@ -74,7 +74,7 @@ def main() -> None:
     for model in MODELS:
         stepped = _text(worst[model].pop(STEPPED, {}))
         outside = "<br>".join(f"{reference}: {_text(errors)}" for reference, errors in worst[model].items())
-        print(f"| {model} | {outside or '**none**'} | {stepped} |")
+        print(f"| {model} | {outside or '**none**'} | {stepped or '-'} |")
 
 
 if __name__ == "__main__":

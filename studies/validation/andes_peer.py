@@ -16,13 +16,14 @@ from studies.validation.replay import replay
 from studies.validation.samples import HUB, sample
 from studies.validation.trials import Trial
 
-STEP = 0.01  # s
+STEP = 0.005  # s
 
 # The governors reach their limits. The exciters neither do nor saturate, since ANDES differs there.
 _LINEAR = {"VRMAX": 99, "VRMIN": -99, "E1": 0, "SE1": 0, "E2": 0, "SE2": 0}
 ANDES_RECORDS = {
     **{model: sample(model) for model in ("TGOV1", "IEEEG1", "GAST")},
-    **{model: sample(model, **_LINEAR) for model in ("IEEEX1", "EXDC2", "ESDC2A")},
+    **{model: sample(model, **_LINEAR) for model in ("IEEEX1", "EXDC2")},
+    "ESDC2A": sample("ESDC2A", TR=0, **_LINEAR),  # in ANDES this TR has no effect
     "ESST4B": sample("ESST4B", VRMAX=99, VRMIN=-99, VMMAX=99, VMMIN=-99, VBMAX=99),
 }
 
