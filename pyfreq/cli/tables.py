@@ -63,14 +63,15 @@ def print_study(study: xr.Dataset) -> None:
     )
     if differences:
         header = ["model", "controller", "against", "change in %", ""]
-        _print("Mean cost on the same samples, with paired 95 % intervals", header, differences, 3)
+        compared = "Mean cost" if tail == 1 else f"Mean of the worst {tail:.0%} of costs"
+        _print(f"{compared} on the same samples, with paired 95 % intervals", header, differences, 3)
 
 
 def _verdict(pair: xr.Dataset) -> str:
     if math.isnan(pair["difference"].item()):
         return "failures"
     if math.isnan(pair["difference_interval"].item()):
-        return "one sample"
+        return "too few samples"
     return "within noise" if pair["within_noise"] else "better" if pair["difference"] < 0 else "worse"
 
 

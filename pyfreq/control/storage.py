@@ -6,6 +6,7 @@ from pathlib import Path
 from typing import Any
 
 from pyfreq import checks
+from pyfreq.control import curve_table
 from pyfreq.control.dense import WEIGHTS, DenseNetwork
 from pyfreq.control.law import Controller
 from pyfreq.control.piecewise import PiecewiseLinear
@@ -87,8 +88,6 @@ def save_controller(law: Controller, path: PathLike) -> None:
 
 def load_controller(path: PathLike, case: Case | None = None) -> Controller:
     """Read a controller file, or a CSV curve. A curve that names no buses needs its `case`."""
-    if Path(path).suffix.lower() in (".csv", ".tsv", ".txt"):
-        from pyfreq.control.curve_table import read_curve_table
-
-        return read_curve_table(path, case)
+    if Path(path).suffix.lower() in curve_table.SUFFIXES:
+        return curve_table.read_curve_table(path, case)
     return controller_from_json(read_text(path), str(path))

@@ -4,19 +4,18 @@ import math
 from dataclasses import dataclass
 
 import numpy as np
-from scipy.special import stdtrit
 
 from pyfreq.arrays import Floats
 from pyfreq.control.law import Curves
 from pyfreq.deployment.design import Design
 from pyfreq.grid.case import Case
+from pyfreq.montecarlo.statistics import mean_and_interval, sample_terms
 from pyfreq.provenance import worker_count
 from pyfreq.scenarios.sampling import Sampler, Scenarios
-from pyfreq.simulation.objective import Objective, tail_weights
+from pyfreq.simulation.objective import Objective
 from pyfreq.simulation.outcome import MetricSettings, Simulator, sample_times
 
 DEFAULT_SAMPLES = {"swing": 2000, "detailed": 200}
-CONFIDENCE = 0.95
 _CHUNK = 4096
 
 
@@ -63,7 +62,7 @@ def compare_costs(
         for row, curves in zip(costs, laws, strict=True):
             outcome = simulator.measure(curves, batch, times, MetricSettings(), worker_count(None))
             row[start : start + _CHUNK] = np.add(*objective.parts(outcome, scenarios.duration))
-    source, exported = (_tail_terms(row, objective.tail) for row in costs)
+    source, exported = (sample_terms(row[None], objective.tail) for row in costs)
     change, interval = _relative_change(source, exported)
     source_failures, exported_failures = np.isnan(costs).sum(axis=1).tolist()
     return CostComparison(
@@ -83,17 +82,10 @@ def compare_costs(
     )
 
 
-def _tail_terms(costs: Floats, tail: float) -> Floats:
-    """One term a scenario, whose mean is the mean of the worst share `tail` (Rockafellar and Uryasev)."""
-    threshold = costs[tail_weights(costs, tail) > 0].min()
-    return threshold + np.maximum(costs - threshold, 0.0) / tail
-
-
 def _relative_change(source: Floats, exported: Floats) -> tuple[float, float]:
     """The ratio of the means less one, and its half-width by the delta method."""
-    count, mean = len(source), source.mean()
-    ratio = exported.mean() / mean if mean > 0 else math.nan
-    if count < 2 or math.isnan(ratio):
-        return float(ratio - 1), math.nan
-    error = np.std(exported - ratio * source, ddof=1) / (mean * math.sqrt(count))
-    return float(ratio - 1), float(stdtrit(count - 1, (1 + CONFIDENCE) / 2) * error)
+    mean = source.mean()
+    if not mean > 0:
+        return math.nan, math.nan
+    ratio = exported.mean() / mean
+    return float(ratio - 1), float(mean_and_interval(exported - ratio * source, 1.0)[1] / mean)

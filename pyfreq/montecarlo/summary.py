@@ -5,15 +5,13 @@ from typing import Any
 
 import numpy as np
 import xarray as xr
-from scipy.special import stdtrit
 
 from pyfreq.errors import InputError
 from pyfreq.files import PathLike
+from pyfreq.montecarlo.statistics import mean_and_interval, sample_terms
 from pyfreq.montecarlo.storage import open_study
-from pyfreq.simulation.objective import tail_weights
 
 PERCENTILES = (5, 50, 95, 99)
-CONFIDENCE = 0.95
 
 # For each summarised metric, +1 if larger is worse and -1 if smaller is. Each trajectory counts with its
 # worst machine or inverter.
@@ -35,9 +33,9 @@ WORSE = {
 def summarise(study: xr.Dataset | PathLike, by: str | Iterable[str] = ()) -> xr.Dataset:
     """Summaries for each model and controller, and for each label of the sweep dimensions `by`.
 
-    `mean_cost` and `difference` (controller minus `baseline`, on the same samples) come with the half-width
-    of their 95 % interval. `percentiles` and `worst` are over `metric`; `worst_<dimension>` locates the worst
-    trajectory, for `replay`.
+    `mean_cost`, `tail_cost` and `difference` come with the half-width of their 95 % interval. `difference` is
+    the study's objective (the tail mean, if it has one) minus that of `baseline` on the same samples.
+    `percentiles` and `worst` are over `metric`; `worst_<dimension>` locates the worst trajectory.
     """
     dataset, kept = open_study(study), [by] if isinstance(by, str) else list(by)
     swept = [str(dim) for dim in dataset["cost"].dims if dim not in ("model", "controller", "sample")]
@@ -45,21 +43,25 @@ def summarise(study: xr.Dataset | PathLike, by: str | Iterable[str] = ()) -> xr.
         raise InputError(f"the study has no dimension {name!r} to summarise by; it has {', '.join(swept)}")
     pooled = [dim for dim in swept if dim not in kept]
     within = [*pooled, "sample"]
-    # Points of a sweep can share their random draws, but different sample numbers never do.
-    per_sample = dataset["cost"].mean(pooled, skipna=False) if pooled else dataset["cost"].load()
-    mean, interval = _mean_and_interval(per_sample)
-    difference, difference_interval = _mean_and_interval(
-        per_sample - per_sample.rename(controller="baseline")
+    cost, tail = dataset["cost"].compute(), float(dataset.attrs["tail"])
+    mean, interval = _estimate(_terms(cost, within, 1.0), 1.0)
+    terms = _terms(cost, within, tail)
+    objective, objective_interval = _estimate(terms, tail)
+    pairs = [
+        _estimate(terms - terms.isel(controller=k, drop=True), tail) for k in range(terms.sizes["controller"])
+    ]
+    baseline = objective.rename(controller="baseline")
+    difference, difference_interval = (
+        xr.concat(part, baseline["baseline"]) for part in zip(*pairs, strict=True)
     )
-    baseline = mean.rename(controller="baseline")
-    tail = float(dataset.attrs["tail"])
     described = {
         "mean_cost": (mean, "mean cost"),
         "mean_cost_interval": (interval, "half-width of the mean cost's 95 % interval"),
         "mean_cost_frequency": (dataset["cost_frequency"].mean(within, skipna=False), "mean frequency part"),
         "mean_cost_effort": (dataset["cost_effort"].mean(within, skipna=False), "mean effort part"),
-        "tail_cost": (_tail_mean(dataset["cost"], within, tail), f"mean of the worst {tail:.0%} of costs"),
-        "difference": (difference, "mean cost minus the baseline's"),
+        "tail_cost": (objective, f"mean of the worst {tail:.0%} of costs"),
+        "tail_cost_interval": (objective_interval, "half-width of the tail cost's 95 % interval"),
+        "difference": (difference, "objective minus the baseline's"),
         "difference_interval": (difference_interval, "half-width of the difference's paired 95 % interval"),
         "relative_difference": (
             difference / baseline.where(baseline > 0),
@@ -81,19 +83,17 @@ def summarise(study: xr.Dataset | PathLike, by: str | Iterable[str] = ()) -> xr.
     return summary.transpose("model", "controller", ...).assign_attrs(tail=tail)
 
 
-def _mean_and_interval(per_sample: xr.DataArray) -> tuple[xr.DataArray, xr.DataArray]:
-    count, mean = per_sample.sizes["sample"], per_sample.mean("sample", skipna=False)
-    if count < 2:
-        return mean, xr.full_like(mean, np.nan)
-    error = per_sample.std("sample", ddof=1, skipna=False) / np.sqrt(count)
-    return mean, stdtrit(count - 1, (1 + CONFIDENCE) / 2) * error
+def _terms(cost: xr.DataArray, within: list[str], tail: float) -> xr.DataArray:
+    def of(values: np.ndarray) -> np.ndarray:
+        return sample_terms(values.reshape(*values.shape[: -len(within)], -1, values.shape[-1]), tail)
+
+    return xr.apply_ufunc(of, cost, input_core_dims=[within], output_core_dims=[["sample"]])
 
 
-def _tail_mean(cost: xr.DataArray, within: list[str], tail: float) -> xr.DataArray:
-    def of(values: np.ndarray) -> float:
-        return float(tail_weights(values.ravel(), tail) @ values.ravel())
-
-    return xr.apply_ufunc(of, cost.compute(), input_core_dims=[within], vectorize=True)
+def _estimate(terms: xr.DataArray, tail: float) -> tuple[xr.DataArray, xr.DataArray]:
+    return xr.apply_ufunc(
+        mean_and_interval, terms, tail, input_core_dims=[["sample"], []], output_core_dims=[[], []]
+    )
 
 
 def _ranking(dataset: xr.Dataset, metric: str, within: list[str]) -> xr.Dataset:

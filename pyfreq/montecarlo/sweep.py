@@ -44,8 +44,8 @@ class Sweep:
             if not labels or len(set(labels)) < len(labels):
                 raise InputError(f"the sweep over {name} needs at least one value, and none twice")
             dimensions[name] = tuple(labels)
-        if "event" in dimensions and (base.trips or base.events):
-            raise InputError("a sweep over event replaces trips and events; give one or the other")
+        if "event" in dimensions and (base.disturbed or "load_steps" in dimensions):
+            raise InputError("a sweep over event replaces all other disturbances; give one or the other")
         sweep = cls(base, dimensions)
         if math.prod(sweep.shape) > MOST_POINTS:
             raise InputError(f"the sweep has {math.prod(sweep.shape):,} points; the limit is {MOST_POINTS:,}")

@@ -4,14 +4,10 @@ import math
 from typing import NamedTuple
 
 import numpy as np
-from scipy.special import stdtrit
 
 from pyfreq.arrays import Floats
-from pyfreq.montecarlo.summary import CONFIDENCE
+from pyfreq.montecarlo.statistics import has_interval, mean_and_interval, sample_terms
 from pyfreq.reporting.reading import Study
-
-# With fewer samples than this in the tail, their spread says nothing about the error.
-LEAST_IN_TAIL = 5
 
 
 class Estimate(NamedTuple):
@@ -29,31 +25,19 @@ class Estimate(NamedTuple):
 
 
 def has_intervals(study: Study) -> bool:
-    return study.samples >= 2 if study.tail == 1 else study.samples * study.tail >= LEAST_IN_TAIL
+    return has_interval(study.samples, study.tail)
 
 
 def scores(study: Study, model: str, controller: str, by: str | None = None) -> Floats:
-    """One independent term for each sample, over (label, sample), whose mean is the objective.
-
-    Points of a sweep can share their random draws, so the pooled ones are averaged within each sample.
-    """
+    """One independent term for each sample, over (label, sample), whose mean is the objective."""
     cost = study.values("cost", model, controller)
     grouped = cost[None] if by is None else np.moveaxis(cost, study.swept.index(by), 0)
-    grouped = grouped.reshape(len(grouped), -1, study.samples)
-    if study.tail < 1:
-        # Rockafellar and Uryasev: the tail mean is the mean of q + max(cost - q, 0) / tail at the quantile q.
-        edge = np.quantile(grouped, 1 - study.tail, axis=(1, 2), method="inverted_cdf", keepdims=True)
-        grouped = edge + np.maximum(grouped - edge, 0) / study.tail
-    return grouped.mean(axis=1)
+    return sample_terms(grouped.reshape(len(grouped), -1, study.samples), study.tail)
 
 
 def estimate(study: Study, terms: Floats) -> Estimate:
     """From `scores`, or from the difference of two, which pairs the samples."""
-    mean = terms.mean(axis=1)
-    if not has_intervals(study):
-        return Estimate(mean, np.full_like(mean, np.nan))
-    error = terms.std(axis=1, ddof=1) / math.sqrt(study.samples)
-    return Estimate(mean, stdtrit(study.samples - 1, (1 + CONFIDENCE) / 2) * error)
+    return Estimate(*mean_and_interval(terms, study.tail))
 
 
 class Comparison(NamedTuple):

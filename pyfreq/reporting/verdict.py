@@ -3,7 +3,8 @@
 import math
 from collections.abc import Iterator, Mapping
 
-from pyfreq.reporting.estimates import LEAST_IN_TAIL, Standing, has_intervals
+from pyfreq.montecarlo.statistics import LEAST_IN_TAIL
+from pyfreq.reporting.estimates import Standing, has_intervals
 from pyfreq.reporting.reading import Study
 from pyfreq.reporting.wording import cost_title, counted, listed, named, number
 

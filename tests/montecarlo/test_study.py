@@ -97,7 +97,7 @@ def test_every_trip_is_a_label_or_a_sample(ne39):
 
 
 def test_summaries_agree_with_scipy(mixed):
-    study = xr.load_dataset(mixed).assign_attrs(tail=0.25)
+    study = xr.load_dataset(mixed)
     summary = pyfreq.summarise(study, by="inertia").sel(model="swing", inertia=1, controller="<b>x</b>")
     cost = study["cost"].sel(model="swing", inertia=1)
     paired = scipy.stats.ttest_rel(*cost.mean("omega_bound").values)
@@ -106,7 +106,9 @@ def test_summaries_agree_with_scipy(mixed):
     np.testing.assert_allclose(ends, paired.confidence_interval(0.95))
     assert pair["within_noise"] == (paired.pvalue > 0.05)
     ordered = np.sort(cost[0].values.ravel())
-    assert summary["tail_cost"] == pytest.approx((ordered[-4:].sum() + ordered[-5] / 2) / 4.5)
+    tailed = pyfreq.summarise(study.assign_attrs(tail=0.25), by="inertia").sel(model="swing", inertia=1)
+    assert tailed["difference"][0, 1] == pytest.approx(tailed["tail_cost"][0] - tailed["tail_cost"][1])
+    assert tailed["tail_cost"][0] == pytest.approx((ordered[-4:].sum() + ordered[-5] / 2) / 4.5)
     assert summary["percentiles"].sel(metric="cost", percentile=50) == ordered[8]
     lowest = study["nadir"].sel(model="swing", inertia=1, controller="<b>x</b>").min()
     assert summary["worst"].sel(metric="nadir") == lowest
@@ -142,6 +144,7 @@ def test_text_that_netcdf_cannot_hold_is_escaped_not_lost():
         ({"sweep": {"colour": [1]}}, "unknown sweep 'colour'"),
         ({"sweep": {"inertia": [1, 1]}}, "none twice"),
         ({"sweep": {"event": ["trip:bus=4,at=0"]}}, "no unit at bus 4"),
+        ({"sweep": {"event": "trips"}, "load_steps": 50}, "one or the other"),
         ({"output": "no/such/folder/study.nc"}, "does not exist"),
         ({"engine": "sundials", "solver": "magic"}, "magic"),
     ],
