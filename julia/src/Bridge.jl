@@ -19,13 +19,10 @@ function version_of(package::Module)
     return String(match(r"^version\s*=\s*\"(.*)\""m, project)[1])
 end
 
-solver_of(given::Arrays) = Solver(given["solver"]; tolerance=get(given, "tolerance", PyFreq.DEFAULT_TOLERANCE))
+solver_of(given::Arrays) = Solver(given["solver"]; tolerance=given["tolerance"])
 
-"Check the solver's settings, and say how results should record them."
-function describe(given::Arrays)
-    solver = solver_of(given)
-    return Arrays("solver" => solver.name, "tolerance" => solver.tolerance)
-end
+"Check the solver's name, and say how results should record it."
+describe(given::Arrays) = Arrays("solver" => Solver(given["solver"]).name)
 
 function measure(given::Arrays)
     system = system_of(given)

@@ -13,7 +13,7 @@ nadirs = [outcome.frequency[end].nadir for outcome in outcomes]
 """
 module PyFreq
 
-using LinearAlgebra: SingularException
+using LinearAlgebra: SingularException, norm
 using Logging: NullLogger, with_logger
 using OrdinaryDiffEq: OrdinaryDiffEq, ODEFunction, ODEProblem, Tsit5, init, step!
 using OrdinaryDiffEqSDIRK: OrdinaryDiffEqSDIRK, KenCarp4
@@ -21,7 +21,7 @@ using PrecompileTools: @compile_workload
 
 include("model/GridModel.jl")
 using .GridModel
-using .GridModel: SPEED, machine_count, require
+using .GridModel: SPEED, larger, machine_count, require
 
 export Device, Machine, Inverter, System, assemble, two_machines
 export Curves, droop, Scenario, load_step, fault, trip

@@ -41,6 +41,8 @@ function measure(system::System, curves::Curves, scenarios::AbstractVector{Scena
     step = grid[end] / (length(grid) - 1)
     require(all(gap -> isapprox(gap, step; rtol=1e-6), diff(grid)), "the times must be evenly spaced")
     require(tasks >= 1, "there must be one task at least")
+    require(length(curves.lower) == length(system.lower), "there must be one curve for each inverter")
+    lower, upper = max.(system.lower, curves.lower), min.(system.upper, curves.upper)
     outcomes = Vector{Outcome}(undef, length(scenarios))
     taken = Threads.Atomic{Int}(0)
 
@@ -49,7 +51,7 @@ function measure(system::System, curves::Curves, scenarios::AbstractVector{Scena
         while (next = Threads.atomic_add!(taken, 1) + 1) <= length(scenarios)
             status = integrate!(samples, equations, scenarios[next], grid, solver)
             outcomes[next] = status != OK ? Outcome(status, [], []) : Outcome(OK, metrics(
-                samples; inertia=system.inertia, lower=system.lower, upper=system.upper, step, settings,
+                samples; inertia=system.inertia, lower, upper, step, settings,
                 last_event=last(stages_within(scenarios[next], grid)).start)...)
         end
     end

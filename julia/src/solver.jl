@@ -1,25 +1,28 @@
-const DEFAULT_TOLERANCE = 1e-5
+const DEFAULT_TOLERANCE = 1e-4
 
 """
     Solver(method = "auto"; tolerance = $DEFAULT_TOLERANCE)
 
 How to integrate. `method` is an algorithm of OrdinaryDiffEq or its name, such as `"Rodas5P"`.
 
-`"auto"` starts each stage with the explicit `Tsit5`, and goes on with the stiff `KenCarp4` if its steps
-stay very short.
+`"auto"` starts each stage with the explicit `Tsit5`, and goes on with a stiff method if stability keeps
+its steps very short: `Rodas5P`, or `KenCarp4` on a large grid. The `tolerance` bounds the error of one
+step in every state; it tightens in proportion while no machine has strayed by 0.1 Hz.
 """
 struct Solver
     name::String
     method::Any
-    stiff_method::Any  # takes over from `method`, or nothing
+    switches::Bool  # whether a stiff method may take over
     tolerance::Float64
 
     function Solver(method="auto"; tolerance=DEFAULT_TOLERANCE)
         require(0 < tolerance < 1, "the tolerance must lie between 0 and 1")
-        method == "auto" && return new("Tsit5, then KenCarp4 where stiff", Tsit5(), KenCarp4(), tolerance)
+        if method == "auto"
+            return new("Tsit5, then $(nameof(Rosenbrock)) or KenCarp4 where stiff", Tsit5(), true, tolerance)
+        end
         algorithm = method isa AbstractString ? method_named(method) : method
         name = method isa AbstractString ? method : string(nameof(typeof(method)))
-        return new(name, algorithm, nothing, tolerance)
+        return new(name, algorithm, false, tolerance)
     end
 end
 
@@ -45,8 +48,12 @@ function method_named(name::AbstractString)
 end
 
 # From this many states on, the sparse blocks within units are faster than the dense, exact Jacobian.
-const SPARSE_FROM = 200
+const SPARSE_FROM = 500
 const MOST_DENSE_STATES = 5000
+
+const Rosenbrock = isdefined(OrdinaryDiffEq, :Rodas5P) ? OrdinaryDiffEq.Rodas5P : OrdinaryDiffEq.Rodas5
+
+stiff_method(system::System) = length(system.rest) < SPARSE_FROM ? Rosenbrock() : KenCarp4()
 
 "The kind of Jacobian that suits a method. One that is not listed gets the exact one, which suits all."
 function jacobian_for(method, equations::Equations)
@@ -61,10 +68,32 @@ end
 # Speeds are in p.u., a thousandth of the other states, and they are what the results are made of.
 const SPEED_SCALE = 1e-3
 
+speed_states(system::System) = system.unit_start[1:machine_count(system)] .+ SPEED
+
 function absolute_tolerances(system::System, tolerance)
     tolerances = fill(tolerance, length(system.rest))
-    tolerances[system.unit_start[1:machine_count(system)] .+ SPEED] .*= SPEED_SCALE
+    tolerances[speed_states(system)] .*= SPEED_SCALE
     return tolerances
+end
+
+const SMALL_DEVIATION, LARGE_DEVIATION = 1e-3, 0.1  # Hz
+const TIGHTEST_TOLERANCE = 1e-13
+
+"Tighter while the `peak` deviation in Hz is small, so that a small disturbance gets as many digits right."
+function scaled_tolerance(tolerance, peak)
+    return max(tolerance * clamp(peak, SMALL_DEVIATION, LARGE_DEVIATION) / LARGE_DEVIATION, TIGHTEST_TOLERANCE)
+end
+
+"The largest magnitude. A mean would let one machine's error hide among the states of a large grid."
+error_norm(value::Number, _) = abs(value)
+
+function error_norm(values::AbstractArray, _)
+    largest = total = 0.0
+    @inbounds @simd for k in eachindex(values)
+        largest = larger(largest, abs(values[k]))
+        total += values[k]
+    end
+    return isnan(total) ? NaN : largest
 end
 
 # From version 6 on, the default wraps the functions so that they could take dual numbers.

@@ -14,10 +14,11 @@ Device(model::AbstractString; parameters...) = Device(find_model(model), Dict{Sy
 role(device::Device) = role(MODELS[device.model])
 
 """
-    Machine(generator, controls...; bus, power, mva, source_impedance)
+    Machine(generator, controls...; bus, power, mva, source_impedance, speed_in_torque = false)
 
 A generator and its controls at the bus in position `bus`. It delivers the complex `power` in p.u. of
-the system's base; `source_impedance` is in p.u. of its own rating `mva`.
+the system's base; `source_impedance` is in p.u. of its own rating `mva`. With `speed_in_torque` the
+turbine's torque is its power over the speed, as in PSS/E.
 """
 struct Machine
     devices::Vector{Device}
@@ -25,14 +26,16 @@ struct Machine
     power::ComplexF64
     mva::Float64
     source_impedance::ComplexF64
+    speed_in_torque::Bool
 end
 
-function Machine(generator::Device, controls::Device...; bus, power, mva, source_impedance)
+function Machine(generator::Device, controls::Device...; bus, power, mva, source_impedance,
+                 speed_in_torque=false)
     devices = [generator, controls...]
     roles = map(role, devices)
     require(roles[1] == :generator && allunique(roles) && !(:inverter in roles),
             "a machine is a generator, then at most one exciter, governor and stabiliser")
-    return Machine(devices, bus, power, mva, source_impedance)
+    return Machine(devices, bus, power, mva, source_impedance, speed_in_torque)
 end
 
 """
@@ -101,7 +104,8 @@ end
 function devices_of(machine::Machine, terminal, rating)
     flow, impedance = conj(machine.power / terminal) / rating, machine.source_impedance
     return machine.devices, Dict(:mva => machine.mva, :flow_r => real(flow), :flow_i => imag(flow),
-                                 :source_resistance => real(impedance), :source_reactance => imag(impedance))
+                                 :source_resistance => real(impedance), :source_reactance => imag(impedance),
+                                 :speed_in_torque => Float64(machine.speed_in_torque))
 end
 
 function devices_of(inverter::Inverter, _, _)

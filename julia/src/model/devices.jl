@@ -27,6 +27,8 @@ function find_model(name::AbstractString)
     return found::Int
 end
 
+const INVERTER_MODEL = find_model("INVERTER")
+
 """
     Group(model, unit, first_state, constants)
 

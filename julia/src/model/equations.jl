@@ -32,8 +32,8 @@ function enter!(equations::Equations, stage::Stage, inertia_scale=1.0)
     return equations
 end
 
-"Update the signals that follow from the states `x` and the network alone."
-function observe!(equations::Equations, x::Vector{Float64})
+"Update the signals that follow from the states `x` and the network alone, or only the inverters'."
+function observe!(equations::Equations, x::Vector{Float64}; only_inverters::Bool=false)
     system, signals = equations.system, equations.signals
     require(length(x) == length(system.rest), "the state vector has the wrong length")
     for group in system.groups
@@ -41,6 +41,7 @@ function observe!(equations::Equations, x::Vector{Float64})
     end
     terminal_voltages!(equations.network, signals)
     for group in system.groups
+        only_inverters && group.model != INVERTER_MODEL && continue
         run!(sense!, nothing, group, x, signals)
     end
     return signals

@@ -1,5 +1,5 @@
 # A sparse solve costs about as much, for each entry of its factors, as this many of a dense product.
-const SPARSE_ENTRY_COST = 4
+const SPARSE_ENTRY_COST = 2
 
 """
     Network(system, stage)
@@ -19,10 +19,8 @@ struct Network
     row_scale::Vector{Float64}
     row_of::Vector{Int}  # each bus's place in the factors
     column_of::Vector{Int}
-    resistance::Matrix{Float64}  # among the terminals, transposed; empty where the factors are faster
-    reactance::Matrix{Float64}
-    current_r::Vector{Float64}  # at the terminals
-    current_i::Vector{Float64}
+    impedance::Matrix{ComplexF64}  # among the terminals, transposed; empty where the factors are faster
+    current::Vector{ComplexF64}  # at the terminals
     voltage::Vector{ComplexF64}
     work::Vector{ComplexF64}
 end
@@ -41,28 +39,25 @@ function Network(system::System, stage::Stage)
     dense = count^2 <= SPARSE_ENTRY_COST * (nnz(lower) + nnz(upper)) ? count : 0
     network = Network(rating, [searchsortedfirst(terminal_bus, bus) for bus in system.unit_bus], terminal_bus,
                       tril(lower, -1), triu(upper, 1), [inv(upper[k, k]) for k in 1:buses], factors.Rs,
-                      invperm(factors.p), invperm(factors.q), zeros(dense, dense), zeros(dense, dense),
-                      zeros(count), zeros(count), zeros(ComplexF64, count), zeros(ComplexF64, buses))
+                      invperm(factors.p), invperm(factors.q), zeros(ComplexF64, dense, dense),
+                      zeros(ComplexF64, count), zeros(ComplexF64, count), zeros(ComplexF64, buses))
     for source in 1:dense
-        column = impedance_column!(network, source)
-        network.resistance[source, :] .= real.(column)
-        network.reactance[source, :] .= imag.(column)
+        network.impedance[source, :] = impedance_column!(network, source)
     end
     return network
 end
 
 "The voltage at every terminal for a unit current into one."
 function impedance_column!(network::Network, terminal::Int)
-    fill!(network.current_r, 0)
-    fill!(network.current_i, 0)
-    network.current_r[terminal] = 1
+    fill!(network.current, 0)
+    network.current[terminal] = 1
     return solve_sparse!(network)
 end
 
 "Set `v_r` and `v_i` of every unit from `source_r` and `source_i`."
 function terminal_voltages!(network::Network, signals::Matrix{Float64})
     gather_currents!(network, signals)
-    voltage = isempty(network.resistance) ? solve_sparse!(network) : solve_dense!(network)
+    voltage = isempty(network.impedance) ? solve_sparse!(network) : solve_dense!(network)
     @inbounds for (unit, terminal) in enumerate(network.terminal)
         signals[SIGNAL.v_r, unit], signals[SIGNAL.v_i, unit] = reim(voltage[terminal])
     end
@@ -77,24 +72,25 @@ function bus_voltages!(network::Network, signals::Matrix{Float64})
 end
 
 @inline function gather_currents!(network::Network, signals)
-    current_r, current_i = fill!(network.current_r, 0), fill!(network.current_i, 0)
+    current = fill!(network.current, 0)
     @inbounds for (unit, terminal) in enumerate(network.terminal)
-        current_r[terminal] += network.rating[unit] * signals[SIGNAL.source_r, unit]
-        current_i[terminal] += network.rating[unit] * signals[SIGNAL.source_i, unit]
+        source = complex(signals[SIGNAL.source_r, unit], signals[SIGNAL.source_i, unit])
+        current[terminal] += network.rating[unit] * source
     end
 end
 
 @inline function solve_dense!(network::Network)
-    r, x, current_r, current_i = network.resistance, network.reactance, network.current_r, network.current_i
-    @inbounds for terminal in eachindex(network.voltage)
-        v_r = v_i = 0.0
-        @simd for source in eachindex(current_r)
-            v_r += r[source, terminal] * current_r[source] - x[source, terminal] * current_i[source]
-            v_i += r[source, terminal] * current_i[source] + x[source, terminal] * current_r[source]
+    impedance, current, voltage = network.impedance, network.current, network.voltage
+    @inbounds for terminal in eachindex(voltage)
+        rr = ri = ir = ii = 0.0  # separate sums, so that no addition waits for another
+        for source in eachindex(current)
+            z, i = impedance[source, terminal], current[source]
+            rr, ri = muladd(z.re, i.re, rr), muladd(z.re, i.im, ri)
+            ir, ii = muladd(z.im, i.re, ir), muladd(z.im, i.im, ii)
         end
-        network.voltage[terminal] = complex(v_r, v_i)
+        voltage[terminal] = complex(rr - ii, ri + ir)
     end
-    return network.voltage
+    return voltage
 end
 
 # Written out because `ldiv!` on the factorisation refines its result, and allocates in some versions.
@@ -102,8 +98,7 @@ function solve_sparse!(network::Network)
     work = fill!(network.work, 0)
     @inbounds begin
         for (terminal, bus) in enumerate(network.terminal_bus)
-            current = complex(network.current_r[terminal], network.current_i[terminal])
-            work[network.row_of[bus]] = network.row_scale[bus] * current
+            work[network.row_of[bus]] = network.row_scale[bus] * network.current[terminal]
         end
         for column in eachindex(work)
             eliminate!(work, network.lower, column)

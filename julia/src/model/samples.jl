@@ -42,7 +42,7 @@ end
 Fill one row of `Samples` or of a `Trace` from the states `x`.
 """
 function record!(samples::Samples, row::Int, equations::Equations, x::Vector{Float64})
-    system, signals = equations.system, observe!(equations, x)
+    system, signals = equations.system, observe!(equations, x; only_inverters=true)
     for machine in 1:machine_count(system)
         samples.omega[row, machine] = system.nominal_hz * x[system.unit_start[machine] + SPEED]
         samples.delta[row, machine] = x[system.unit_start[machine] + ANGLE]

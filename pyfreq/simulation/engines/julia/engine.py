@@ -20,21 +20,24 @@ from pyfreq.simulation.outcome import (
     Trajectory,
 )
 
+BATCH_TOLERANCE = 1e-4
+TRACE_TOLERANCE = 1e-6
+
 
 class JuliaEngine:
     """Calls take turns, and each spreads its scenarios over Julia's threads."""
 
     def __init__(self, system: System, solver: str | None, tolerance: float | None) -> None:
-        settings: dict[str, Any] = {"solver": "auto" if solver is None else str(solver)}
-        if tolerance is not None:
-            settings["tolerance"] = float(tolerance)
-        chosen, versions = julia.call("describe", settings), julia.versions()
-        self._fixed = pack_system(system) | settings
+        method = {"solver": "auto" if solver is None else str(solver)}
+        self._batch_tolerance = BATCH_TOLERANCE if tolerance is None else float(tolerance)
+        self._trace_tolerance = TRACE_TOLERANCE if tolerance is None else float(tolerance)
+        self._fixed = pack_system(system) | method
         self._description = {
             "engine": "julia",
-            "solver": chosen["solver"],
-            "tolerance": f"{chosen['tolerance']:g}",
-            "engine_version": describe_versions(versions),
+            "solver": julia.call("describe", method)["solver"],
+            "julia_version": describe_versions(julia.versions()),
+            "tolerance": f"{self._batch_tolerance:g}",
+            "trace_tolerance": f"{self._trace_tolerance:g}",
         }
 
     @property
@@ -45,7 +48,8 @@ class JuliaEngine:
         self, curves: Curves, schedule: Schedule, times: Floats, settings: MetricSettings, threads: int
     ) -> Outcome:
         options = {f"settings.{name}": float(value) for name, value in settings._asdict().items()}
-        found = self._call("measure", curves, schedule, times, threads=int(threads), **options)
+        options |= {"tolerance": self._batch_tolerance, "threads": max(1, int(threads))}
+        found = self._call("measure", curves, schedule, times, **options)
         return Outcome(
             status=np.array(found["status"], dtype=np.int8),
             frequency=np.stack([found[name] for name in FREQUENCY_METRICS], axis=1),
@@ -53,7 +57,7 @@ class JuliaEngine:
         )
 
     def trace(self, curves: Curves, schedule: Schedule, times: Floats) -> Trajectory:
-        signals = self._call("trace", curves, schedule, times)
+        signals = self._call("trace", curves, schedule, times, tolerance=self._trace_tolerance)
         return Trajectory(Status(signals.pop("status")), signals)
 
     def _call(

@@ -1,0 +1,5 @@
+using PyFreq
+using PyFreq.GridModel
+
+include("model.jl")
+include("solving.jl")
