@@ -91,7 +91,7 @@ class Worker:
             return value
         raise InputError(value) if kind == "input" else ComputationError(value)
 
-    def stop(self) -> None:
+    def kill(self) -> None:
         """End the worker and whatever it has started. It holds nothing that needs saving."""
         if self.running:
             if sys.platform == "win32":
@@ -99,6 +99,9 @@ class Worker:
             else:
                 with contextlib.suppress(ProcessLookupError):
                     os.killpg(self.pid, signal.SIGKILL)
+
+    def stop(self) -> None:
+        self.kill()
         self._process.wait()
         for pipe in filter(None, (self._process.stdin, self._process.stdout)):
             with contextlib.suppress(OSError):
@@ -161,6 +164,7 @@ class Julia:
         self._lock = threading.RLock()
         self._worker: Worker | None = None
         self._versions: dict[str, str] = {}
+        self._interruptions = 0
 
     def versions(self) -> Mapping[str, str]:
         """The versions of Julia and its packages. Starts Julia, or raises `JuliaUnavailableError`."""
@@ -170,8 +174,19 @@ class Julia:
 
     def call(self, function: str, arguments: Mapping[str, Any]) -> dict[str, Any]:
         """Call a function of `PyFreq.Bridge` on numbers, strings and NumPy arrays."""
+        interruptions = self._interruptions
         with self._lock:
+            if interruptions != self._interruptions:
+                raise ComputationError("the call to Julia was interrupted")
             return self._started().exchange((function, dict(arguments)))
+
+    def interrupt(self) -> None:
+        """Fail the calls that other threads have under way, since Ctrl-C reaches only the main thread."""
+        self._interruptions += 1
+        if self._lock.acquire(blocking=False):
+            self._lock.release()
+        elif worker := self._worker:
+            worker.kill()
 
     def stop(self) -> None:
         worker, self._worker = self._worker, None

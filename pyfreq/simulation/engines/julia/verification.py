@@ -7,8 +7,9 @@ import sys
 from pathlib import Path
 from typing import Any
 
+from pyfreq.errors import ComputationError, InputError
 from pyfreq.files import cache_dir, write_text
-from pyfreq.simulation.engines.julia.boundary import PACKAGE
+from pyfreq.simulation.engines.julia.boundary import PACKAGE, run_once
 
 FORMAT_VERSION = 1
 
@@ -72,3 +73,28 @@ def current_record() -> dict[str, Any] | None:
 def julia_is_verified() -> bool:
     """Whether `pyfreq julia install` has passed for what is there now. This starts nothing."""
     return current_record() is not None
+
+
+def forget_record() -> Path:
+    """Remove the record, and return the place for a new one."""
+    path = record_path()
+    try:
+        path.parent.mkdir(parents=True, exist_ok=True)
+        path.unlink(missing_ok=True)
+    except OSError as error:
+        raise InputError(f"cannot write {path}: {error.strerror}; PYFREQ_CACHE_DIR moves it") from None
+    return path
+
+
+def status() -> dict[str, str]:
+    """What is there, for a person to read. This starts no Julia session and downloads nothing."""
+    try:
+        found = run_once("locate")
+    except ComputationError as error:
+        return {"Julia": f"not usable: {error}", "auto": "sundials; `pyfreq julia install` sets Julia up"}
+    lines = {"Julia": found["executable"], "project": found["project"], "package": str(julia_package())}
+    if record := current_record():
+        check = f"passed, within {1e3 * record['difference_hz']:.1g} mHz of sundials"
+        return lines | {"versions": record["versions"], "check": check, "auto": "julia"}
+    check = "out of date: pyfreq, Julia or a package has changed" if record_path().exists() else "not passed"
+    return lines | {"check": check, "auto": "sundials; `pyfreq julia install` runs the check"}

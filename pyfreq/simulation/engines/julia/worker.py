@@ -124,7 +124,7 @@ def main(root: str, task: str, lifeline: str = "") -> None:
     os.dup2(os.open(os.devnull, os.O_RDONLY), 0)
     os.dup2(2, 1)
     if root not in sys.path:
-        sys.path.append(root)  # where juliapkg finds pyfreq/juliapkg.json
+        sys.path.insert(0, root)  # where juliapkg finds pyfreq/juliapkg.json
     if task == "serve":
         _serve(requests, replies)
     else:
