@@ -77,7 +77,7 @@ def run_andes(
 
 
 def speed_gaps(run: AndesRun, case: Case, times: Floats, omega: Floats, at: float) -> Floats:
-    """For each machine that stays, the largest difference in Hz from the finely sampled `omega` after `at`."""
+    """For each machine that stays, its largest gap in Hz from the finely sampled `omega` after `at`."""
     stay, ours, theirs = np.isfinite(omega[-1]), times >= at, run.times >= at
     expected = CubicSpline(times[ours], omega[ours][:, stay])(run.times[theirs])
     found = np.column_stack([run.omega[m.bus, m.id] for m in case.machines])[theirs][:, stay]
