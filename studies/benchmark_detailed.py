@@ -31,7 +31,7 @@ from studies.andes_runs import cpu_seconds, run_andes, speed_gaps
 
 EVENT, DURATION = LoadStep(bus=4, mw=100, at=1), 10.0
 COMPARED_STEP = 0.01  # s; pyfreq is compared at an error no larger than ANDES has at this step
-TOLERANCES = (1e-4, 3e-5, 1e-5, 3e-6, 1e-6, 1e-7)
+TOLERANCES = (1e-3, 1e-4, 3e-5, 1e-5, 3e-6, 1e-6, 1e-7)
 
 Point = tuple[float, float]  # CPU seconds of a trajectory, and its error in Hz
 
@@ -91,9 +91,9 @@ def load_step(
     ratios = {}
     for engine, solver in solvers:
         best = dict.fromkeys(laws, np.inf)
-        for tolerance in TOLERANCES[2:5] if quick else TOLERANCES:
+        for tolerance in TOLERANCES[1::2] if quick else TOLERANCES:
             simulator = DetailedSimulator(case, engine, solver, tolerance)
-            row = label = f"{engine:10}{simulator.description['solver']:11}"
+            row = label = f"{engine:10}{solver or 'default':11}"
             row += f"{tolerance:10.0e}"
             for name, curves in laws.items():
                 seconds = seconds_each(
@@ -127,7 +127,7 @@ def random_starts(
     )
     for engine, solver in solvers:
         simulator = DetailedSimulator(case, engine, solver)
-        row = f"{engine:10}{simulator.description['solver']:11}{simulator.description['tolerance']:>10}"
+        row = f"{engine:10}{solver or 'default':11}{simulator.description['tolerance']:>10}"
         for name, curves in laws.items():
             measure = partial(simulator.measure, curves, batch, times, MetricSettings())
             error = np.abs(costs(simulator, curves) / true[name] - 1).max()
