@@ -33,19 +33,22 @@ class Inputs(NamedTuple):
 
 
 class SwingCell(keras.layers.Layer):
-    """Puts out the speeds, powers and measured frequencies of step k, and moves the states to k + 1."""
+    """Takes the states from step k to k + 1, with the peaks and the effort so far among them.
+
+    Its input is the noise on the commands, if any, and its output the frequencies that the inverters measure.
+    """
 
     def __init__(self, problem: Problem, law: Callable[[Tensor], Tensor], grid: Grid) -> None:
         super().__init__(dtype=problem.dtype.name)
         machines, inverters = len(problem.case.machine_bus), len(problem.case.inverters.bus)
         lags = [machines] * 2 + [inverters] * 3 if problem.dynamics.governors_and_lags else []
-        self.state_size, self.output_size = [machines, machines, *lags], machines + 2 * inverters
+        self.state_size, self.output_size = [1, machines, machines, machines, inverters, *lags], inverters
         # Behind a function, Keras does not take the arrays for weights to track.
         self._constants = lambda: (problem.dynamics, problem.case.inverters, law, grid)
 
     def call(self, noise: Tensor, states: list[Tensor]) -> tuple[Tensor, list[Tensor]]:
         dynamics, fleet, law, grid = self._constants()
-        delta, omega, *lags = states
+        counts, delta, omega, peak, effort, *lags = states
         measured = tf.matmul(omega, grid.weights, transpose_b=True)
         power = grid.injection - grid.damping * omega
         if lags:
@@ -69,7 +72,8 @@ class SwingCell(keras.layers.Layer):
         sent = sine * tf.matmul(cosine, grid.coupling) - cosine * tf.matmul(sine, grid.coupling)
         faster = omega + dynamics.step * grid.mobility * (power - sent - tf.matmul(u, grid.weights))
         delta += 2 * np.pi * dynamics.step * (faster if dynamics.semi_implicit else omega)
-        return tf.concat([omega, u, measured], axis=1), [delta, faster, *lags]
+        effort += counts * (tf.abs(u) if dynamics.absolute_effort else tf.square(u))
+        return measured, [tf.ones_like(counts), delta, faster, tf.maximum(peak, tf.abs(omega)), effort, *lags]
 
 
 class CellRollout:
@@ -141,27 +145,23 @@ class CellRollout:
         return tf.nest.map_structure(lambda part: tf.constant(part, dtype), inputs)
 
     def _unroll(self, shape: Shape, inputs: Inputs) -> tuple[Tensor, Tensor]:
-        """The cost of each scenario, and the frequencies that its inverters measured."""
-        problem, dynamics, law = self._problem, self._problem.dynamics, shape.law()
-        states: Any = [inputs.delta, inputs.omega]
+        """The cost of each scenario and, with noise, the frequencies that its inverters measured."""
+        problem, law, noisy = self._problem, shape.law(), bool(inputs.noise[0].shape[-1])
         locked = tf.matmul(inputs.omega, inputs.grids[0].weights, transpose_b=True)
-        if dynamics.governors_and_lags:
-            states += [*[tf.zeros_like(inputs.omega)] * 2, *[tf.zeros_like(locked)] * 2, locked]
+        at_machines, at_inverters = tf.zeros_like(inputs.omega), tf.zeros_like(locked)
+        # The first state is 0 in the first step, whose effort does not count.
+        states: Any = [at_machines[:, :1], inputs.delta, inputs.omega, at_machines, at_inverters]
+        if problem.dynamics.governors_and_lags:
+            states += [at_machines, at_machines, at_inverters, at_inverters, locked]
         outputs = []
         for grid, noise in zip(inputs.grids, inputs.noise, strict=True):
             cell = SwingCell(problem, law, grid)
-            network = keras.layers.RNN(
-                cell, return_sequences=True, return_state=True, dtype=problem.dtype.name
-            )
-            sequence, *states = network(noise, initial_state=states)
-            outputs.append(sequence)
-        sizes = [inputs.omega.shape[1], locked.shape[1], locked.shape[1]]
-        omega, u, measured = tf.split(tf.concat(outputs, axis=1), sizes, axis=2)
-        effort = tf.abs(u[:, 1:]) if dynamics.absolute_effort else tf.square(u[:, 1:])
-        peaks = tf.reduce_max(tf.abs(omega), axis=1)
-        return tf.reduce_sum(peaks, axis=1) + tf.reduce_sum(
-            dynamics.effort_weight * effort, axis=(1, 2)
-        ), measured
+            network = keras.layers.RNN(cell, return_sequences=noisy, return_state=True, dtype=cell.dtype)
+            measured, *states = network(noise, initial_state=states)
+            outputs.append(measured)
+        peak, effort = states[3:5]
+        costs = tf.reduce_sum(peak, axis=1) + tf.reduce_sum(problem.dynamics.effort_weight * effort, axis=1)
+        return costs, tf.concat(outputs, axis=1) if noisy else None
 
 
 def _without_noise(inputs: Inputs) -> Inputs:

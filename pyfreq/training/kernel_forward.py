@@ -65,8 +65,9 @@ def roll_out(
         for i in range(machines):
             speed = load(omega, i)
             higher = magnitude(speed) > magnitude(load(peak, i))
-            store(peak, i, where(higher, speed, load(peak, i)))
-            store(peak_step, i, where(higher, k, load(peak_step, i)))
+            # Written as a choice of old or new, these become masked stores, which some CPUs do very slowly.
+            store(peak, i, load(peak, i) + where(higher, speed - load(peak, i), 0))
+            store(peak_step, i, load(peak_step, i) + where(higher, k - load(peak_step, i), 0))
             supplied = load(injection, i) - schedule.damping[i] * speed
             if lagged:
                 supplied += _govern(dynamics, i, speed, valve, turbine, work.valve_tape[k])

@@ -74,12 +74,14 @@ class _Stacked(Shape):
     def _network(self) -> Callable[[Tensor], Tensor]:
         _, weights, distances = self._units()
 
-        def network(omega: Tensor) -> Tensor:
+        # Computing the units again on the way back is faster than keeping them for every step.
+        @tf.recompute_grad
+        def network(omega: Tensor, weights: Tensor, distances: Tensor) -> Tensor:
             above = tf.reduce_sum(weights[:, 0] * tf.nn.relu(omega[..., None] - distances[:, 0]), axis=-1)
             below = tf.reduce_sum(weights[:, 1] * tf.nn.relu(-omega[..., None] - distances[:, 1]), axis=-1)
             return above - below
 
-        return network
+        return lambda omega: network(omega, weights, distances)
 
     def tables(self) -> tuple[Tensor, ...]:
         slopes, weights, distances = self._units()
