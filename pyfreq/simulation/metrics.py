@@ -11,7 +11,7 @@ LIMIT_SHARE = 0.99  # of a limit counts as being at it, since a lag only approac
 SMALLEST_FREQUENCY_SWING = 1e-3  # Hz, peak to peak
 SMALLEST_POWER_SWING = 0.02  # of the inverter's range, peak to peak
 SUSTAINED_SHARE = 0.9  # of the earlier swing that a sustained oscillation keeps
-SUSTAINED_SWINGS = 4
+SUSTAINED_SWINGS = 5  # the first and the last may be cut short
 INFINITE_INERTIA = 1e12
 
 _compiled = numba.njit(cache=True, nogil=True, error_model="numpy")
