@@ -8,6 +8,7 @@ from pyfreq.control.law import Controller
 from pyfreq.grid.case import Case
 from pyfreq.montecarlo import worker
 from pyfreq.montecarlo.plan import Chunk, Engine, Plan
+from pyfreq.simulation.engines.julia import interrupt_julia
 from pyfreq.training.cache import train_cached
 from pyfreq.training.recipe import Training
 
@@ -39,6 +40,8 @@ class Local:
                     yield running.pop(future), future.result()
         finally:
             pool.shutdown(wait=False, cancel_futures=True)
+            if running and "julia" in engines:
+                interrupt_julia()
 
     def close(self) -> None:
         pass

@@ -18,6 +18,8 @@ CODE = ("grid", "control", "scenarios", "simulation", "montecarlo")
 # Machines × simulated seconds in a chunk, which makes it about a second of work.
 _CHUNK_WORK = {"swing": 40_000, "detailed": 2_000}
 _LARGEST_CHUNK = 2_000
+# The swing kernel fills whole vectors, and Julia spreads one chunk at a time over its threads.
+_SMALLEST_CHUNK = {"numba": 8, "julia": 16, "sundials": 1}
 
 
 class Engine(NamedTuple):
@@ -82,10 +84,11 @@ class Plan:
 
     def chunks(self) -> Iterator[Chunk]:
         """The cut does not depend on the workers, so a study can resume with any number of them."""
-        for m, model in enumerate(self.models):
+        for m, (model, description) in enumerate(self.models.items()):
+            smallest = _SMALLEST_CHUNK[description["engine"]]
             for point in np.ndindex(self.sweep.shape):
                 work = self.machines * self.sweep.at(point).duration
-                size = int(min(max(_CHUNK_WORK[model] / work, 1), _LARGEST_CHUNK))
+                size = int(min(max(_CHUNK_WORK[model] / work, smallest), _LARGEST_CHUNK))
                 for start in range(0, self.samples, size):
                     for controller in range(len(self.controllers)):
                         yield Chunk(m, controller, point, start, min(start + size, self.samples))
