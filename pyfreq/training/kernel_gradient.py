@@ -10,6 +10,7 @@ import numpy as np
 
 from pyfreq.simulation.swing.lanes import (
     Lanes,
+    flush_denormals,
     inlined,
     kernel,
     load,
@@ -48,6 +49,7 @@ def run_tiles(
     unit_gradient: np.ndarray,
 ) -> None:
     """Fill `costs` (tile, 2, lane) for the tiles `first` to `last`, and sum their weighted gradients."""
+    flush_denormals()  # The pool's threads run nothing else.
     work.piece_sums[:] = 0
     work.unit_sums[:] = 0
     for tile in range(first, last):

@@ -26,6 +26,7 @@ inlined: Any = numba.njit(forceinline=True, **_OPTIONS | {"no_cpython_wrapper": 
 intrinsic: Any = numba.extending.intrinsic
 
 _FUSE = ("contract",)
+_DENORMALS_ARE_ZERO = 0x8040  # the FTZ and DAZ bits of MXCSR
 
 
 class LanesType(types.Type):
@@ -197,3 +198,23 @@ def scatter_add_pairs(typing: Any, table: Any, places: Any, first: Any, second: 
             builder.store(builder.fadd(builder.load(target, align=4, typ=pair), amounts), target, align=4)
 
     return types.void(table, places, first, second), emit
+
+
+@intrinsic
+def flush_denormals(typing: Any) -> Any:
+    """Make this thread treat denormal numbers as zero. Decaying lags reach them, and x86 is slow on them."""
+
+    def emit(context: Any, builder: Any, signature: Any, values: Any) -> None:
+        if not builder.module.triple.startswith("x86_64"):
+            return
+        control = cgutils.alloca_once(builder, cgutils.int32_t)
+        access = ir.FunctionType(ir.VoidType(), [control.type])
+        read, write = (
+            cgutils.get_or_insert_function(builder.module, access, f"llvm.x86.sse.{verb}mxcsr")
+            for verb in ("st", "ld")
+        )
+        builder.call(read, [control])
+        builder.store(builder.or_(builder.load(control), cgutils.int32_t(_DENORMALS_ARE_ZERO)), control)
+        builder.call(write, [control])
+
+    return types.void(), emit
