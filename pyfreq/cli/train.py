@@ -31,7 +31,7 @@ def command(**options: Any) -> None:
     from pyfreq.api.train import train
 
     law = train(**options)
-    losses = law.loss_history
+    before, after = law.training["loss_before"], law.training["loss_after"]
     click.echo(f"Trained {law.method} for {len(law.buses)} inverters on the {law.training['kernel']} kernel.")
-    click.echo(f"Training loss: {losses[0]:.4f} at the start, {losses[-1]:.4f} at the end.")
+    click.echo(f"Loss on the same scenarios: {before:.4f} at the start, {after:.4f} at the end.")
     click.echo(f"Wrote {' and '.join(filter(None, (options['output'], options['plot'])))}")

@@ -61,7 +61,7 @@ def descend(session: Session, shape: Shape, learning_rate: float, explore: Explo
         raise _diverged("the weights are not finite")
     if not after <= DIVERGED * before:
         raise _diverged(f"the loss rose from {before:.4g} to {after:.4g}")
-    return shape, losses
+    return Fit(shape, losses, before, after)
 
 
 def _diverged(sign: str) -> ComputationError:

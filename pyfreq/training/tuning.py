@@ -49,7 +49,7 @@ def tune(session: Session, shape: Shape, batch: Batch) -> Fit:
         if history[-1] > before * (1 - CONVERGED):
             break
     assign(best)
-    return shape, history
+    return Fit(shape, history, history[0], history[-1])
 
 
 def _flat(parts: Any) -> Floats:

@@ -1,1 +1,1 @@
-"""One file for each method. Each has `fit(session)`, which returns the trained shape and its losses."""
+"""One file for each method. Each has `fit(session)`, which returns a `Fit`."""

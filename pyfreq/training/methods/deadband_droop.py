@@ -15,4 +15,4 @@ def fit(session: Session) -> Fit:
         line = session.scan.best_line(deadbands)
         shape = Droop(problem, line.slope, session.scan.reach, line.deadband)
         fits.append(tune(session, shape, batch))
-    return min(fits, key=lambda result: result[1][-1])
+    return min(fits, key=lambda result: result.after)
