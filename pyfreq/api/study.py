@@ -107,7 +107,7 @@ def study(
     objective.weights(len(grid.inverters.bus))
     points = _sweep(grid, given)
     samples = _samples(grid, points, samples)
-    training_scenarios = _training_scenarios(points.covering())
+    training_scenarios = _training_scenarios(grid, points.covering())
     keywords.recipe_from(
         given, "lyapunov", training_scenarios
     )  # refuses bad options, even if nothing is trained
@@ -187,9 +187,10 @@ def _samples(case: Case, sweep: Sweep, samples: int | None) -> int:
     return int(samples)
 
 
-def _training_scenarios(covering: Scenarios) -> Scenarios:
-    """A study of initial states alone scores, as the paper does, on other ranges than were trained on."""
-    if covering.disturbed:
+def _training_scenarios(case: Case, covering: Scenarios) -> Scenarios:
+    """What the study covers. On the paper's own case, initial states keep the paper's narrower range."""
+    moved = covering.delta_bound or covering.omega_bound
+    if covering.disturbed or (moved and case.published_droop is None):
         return covering
     return replace(PAPER_SCENARIOS, inertia=covering.inertia, duration=covering.duration)
 
