@@ -82,12 +82,15 @@ def run_scenario(
     coordinates = variables.case_coordinates(case) | {"time": labelled("time", times, "time", "s")}
     if case.network is not None and "voltage" in signals:
         coordinates["bus"] = labelled("bus", case.network.bus, "bus number")
+    engine = dict(simulator.description)
+    if "trace_tolerance" in engine:
+        engine["tolerance"] = engine.pop("trace_tolerance")
     attributes = {
         "format": FORMAT,
         "format_version": FORMAT_VERSION,
         **variables.case_attributes(case),
         "model": model,
-        **simulator.description,
+        **engine,
         "controller": law.method,
         "events": label_of(events),
         "inertia_scale": scenario.inertia_scale[0],
