@@ -31,7 +31,6 @@ jobs:
       - name: Test the Julia package alone, in the checkout's environment
         run: julia --project -e 'using Pkg; Pkg.develop(path = "julia"); Pkg.test("PyFreq")'
       - run: pip install --editable ".[test]"
-      - name: Have juliapkg use that Julia
-        run: echo "PYTHON_JULIAPKG_EXE=$(command -v julia)" >>"$GITHUB_ENV"
+      # juliapkg uses that Julia too, unless Python's OpenSSL is too old for it; it then fetches the newest that fits.
       - run: pyfreq julia install
       - run: pytest -m julia

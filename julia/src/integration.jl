@@ -112,7 +112,9 @@ function step_through!(run::Run, integrator, stop::Float64, yield_when_stiff::Bo
         end
         if yield_when_stiff && (steps += 1) % STIFF_WINDOW == 0
             step = (integrator.t - window_start) / STIFF_WINDOW
-            step < STIFF_STEP && step * fastest_rate(run.equations, integrator.u) > NEAR_STABILITY_LIMIT && break
+            if step < STIFF_STEP && step * fastest_rate(run.equations, integrator.u) > NEAR_STABILITY_LIMIT
+                break
+            end
             window_start = integrator.t
         end
     end

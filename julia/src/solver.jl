@@ -1,4 +1,4 @@
-const DEFAULT_TOLERANCE = 1e-4
+const DEFAULT_TOLERANCE = 1e-5
 
 """
     Solver(method = "auto"; tolerance = $DEFAULT_TOLERANCE)
@@ -81,7 +81,8 @@ const TIGHTEST_TOLERANCE = 1e-13
 
 "Tighter while the `peak` deviation in Hz is small, so that a small disturbance gets as many digits right."
 function scaled_tolerance(tolerance, peak)
-    return max(tolerance * clamp(peak, SMALL_DEVIATION, LARGE_DEVIATION) / LARGE_DEVIATION, TIGHTEST_TOLERANCE)
+    share = clamp(peak, SMALL_DEVIATION, LARGE_DEVIATION) / LARGE_DEVIATION
+    return max(share * tolerance, TIGHTEST_TOLERANCE)
 end
 
 "The largest magnitude. A mean would let one machine's error hide among the states of a large grid."

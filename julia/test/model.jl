@@ -7,7 +7,8 @@ function infinite_bus(; H=4.0, D=0.0)
     line, source, voltage = 0.3im, 0.2im, [cis(0.25), 1.0]
     current = (voltage[1] - voltage[2]) / line
     machines = [Machine(Device("GENCLS"; H=seconds, D); bus, power=voltage[bus] * conj(flow), mva=100,
-                        source_impedance=source) for (bus, seconds, flow) in ((1, H, current), (2, 0, -current))]
+                        source_impedance=source)
+                for (bus, seconds, flow) in ((1, H, current), (2, 0, -current))]
     synchronising = real((voltage[1] + source * current) * conj(voltage[2] - source * current)) / 0.7
     return assemble([1 -1; -1 1] / line, voltage, machines), sqrt(2π * 60 * synchronising / 2H)
 end
@@ -104,7 +105,7 @@ end
     @testset "metrics of a sine" begin
         t = 0:0.01:12
         ω = hcat(-0.2 .* sin.(2π .* t))
-        frequency, power = metrics(Samples(ω, zero(ω), ω); inertia=[1.0], lower=[-1.0], upper=[1.0], step=0.01)
+        frequency, power = metrics(Samples(ω, zero(ω), ω); inertia=[1], lower=[-1], upper=[1], step=0.01)
         @test (frequency[1].nadir, frequency[1].rocof, frequency[2].peak) .- (-0.2, 0.8, 0.2) |> norm < 1e-12
         @test frequency[1].oscillating && isnan(frequency[1].settling_time)
         @test power[1].mean_square_power ≈ 0.02

@@ -12,7 +12,7 @@
     end
 
     @testset "the error falls with the tolerance" for method in ("auto", string(nameof(PyFreq.Rosenbrock)))
-        speeds(method, tolerance) = simulate(system, curves, step, times; solver=Solver(method; tolerance)).omega
+        speeds(name, tolerance) = simulate(system, curves, step, times; solver=Solver(name; tolerance)).omega
         reference = speeds("auto", 1e-11)
         @test norm(speeds(method, 1e-4) - reference, Inf) < 1e-4
         @test norm(speeds(method, 1e-8) - reference, Inf) < 1e-7

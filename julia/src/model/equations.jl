@@ -57,7 +57,8 @@ function rates!(dx::Vector{Float64}, equations::Equations, x::Vector{Float64})
     system, signals = equations.system, observe!(equations, x)
     @inbounds for inverter in 1:inverter_count(system)
         unit = machine_count(system) + inverter
-        signals[SIGNAL.command, unit], _ = evaluate(equations.curves, inverter, signals[SIGNAL.pll_omega, unit])
+        ω = signals[SIGNAL.pll_omega, unit]
+        signals[SIGNAL.command, unit], _ = evaluate(equations.curves, inverter, ω)
     end
     for group in system.groups
         run!(rates!, dx, group, x, signals)

@@ -5,7 +5,7 @@ const LIMIT_SHARE = 0.99  # of a limit counts as being at it, since a lag only a
 const SMALLEST_FREQUENCY_SWING = 1e-3  # Hz, peak to peak
 const SMALLEST_POWER_SWING = 0.02  # of the inverter's range, peak to peak
 const SUSTAINED_SHARE = 0.9  # of the earlier swing that a sustained oscillation keeps
-const SUSTAINED_SWINGS = 4
+const SUSTAINED_SWINGS = 5
 const INFINITE_INERTIA = 1e12
 
 """
@@ -80,8 +80,8 @@ function centre_of_inertia(samples::Samples, inertia)
         end
     end
     turned ./= weight
-    slipped = Bool[any(k -> abs(δ[k, i] - δ[1, i] - turned[k]) > Float64(π), axes(δ, 1)) for i in axes(δ, 2)]
-    return speed ./ weight, slipped
+    slips(i) = any(k -> abs(δ[k, i] - δ[1, i] - turned[k]) > Float64(π), axes(δ, 1))
+    return speed ./ weight, Bool[slips(i) for i in axes(δ, 2)]
 end
 
 function FrequencyMetrics(ω::AbstractVector, step, quiet, settings::MetricSettings, slipped)

@@ -14,12 +14,15 @@ function system_of(given::Dict{String,Any})
                   inertia=given["inertia"], lower=given["lower"], upper=given["upper"])
 end
 
-curves_of(given::Dict{String,Any}) = Curves(; (name => given["curves.$name"] for name in fieldnames(Curves))...)
+function curves_of(given::Dict{String,Any})
+    return Curves(; (name => given["curves.$name"] for name in fieldnames(Curves))...)
+end
 
 function scenarios_of(given::Dict{String,Any})
     changes = Change.(indices(given, "schedule.change_row"), indices(given, "schedule.change_column"),
                       given["schedule.change_value"]::Vector{ComplexF64})
-    first_change, first_stage = indices(given, "schedule.first_change"), indices(given, "schedule.first_stage")
+    first_change = indices(given, "schedule.first_change")
+    first_stage = indices(given, "schedule.first_stage")
     online, initial = given["schedule.online"]::Matrix{Bool}, given["schedule.initial"]::Matrix{Float64}
     stages = Stage[Stage(start, online[:, k], changes[first_change[k]:(first_change[k + 1] - 1)])
                    for (k, start) in enumerate(given["schedule.start"]::Vector{Float64})]

@@ -20,7 +20,7 @@ from pyfreq.simulation.outcome import (
     Trajectory,
 )
 
-BATCH_TOLERANCE = 1e-4
+BATCH_TOLERANCE = 1e-5  # at 1e-4 the kinks of a steep curve put a few costs out by 0.3 %
 TRACE_TOLERANCE = 1e-6
 
 

@@ -34,7 +34,8 @@ end
 function measures(io, given)
     samples = Samples((permutedims(given[name]) for name in ("omega", "delta", "u"))...)
     found = metrics(samples; inertia=given["inertia"], lower=given["lower"], upper=given["upper"],
-                    step=given["step"], last_event=given["last_event"], settings=MetricSettings(0.3, 0.02, 0.6))
+                    step=given["step"], last_event=given["last_event"],
+                    settings=MetricSettings(0.3, 0.02, 0.6))
     for (part, names) in zip(found, (given["frequency"], given["power"])), name in split(names), one in part
         write(io, Float64(getfield(one, Symbol(name))))
     end

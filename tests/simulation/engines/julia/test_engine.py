@@ -111,7 +111,10 @@ def test_an_unknown_solver_is_bad_input(ne39):
 )
 def test_a_study_gives_the_embedded_engines_costs_for_any_number_of_workers(ne39, tmp_path, scenarios):
     slopes = np.random.default_rng(0).uniform(1, 5, (10, 2, 20))
-    laws = {"curve": pyfreq.stacked_relu(ne39, slopes, np.full((10, 2, 19), 0.005)), "none": "none"}
+    laws = {
+        "curve": pyfreq.stacked_relu(ne39, slopes, np.full((10, 2, 19), 0.005)),
+        "steep": "published-droop",
+    }
     options = {"models": "detailed", "samples": 6, "plot": False, **scenarios}
     pyfreq.study(ne39, laws, engine="julia", workers=2, output=tmp_path / "study.nc", **options).close()
     ours = xr.load_dataset(tmp_path / "study.nc")
