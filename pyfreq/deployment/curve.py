@@ -49,7 +49,7 @@ class ExportedCurve:
 
     @property
     def withdrawn_mw(self) -> Floats:
-        return self.points[:, 1] * self.scaling.mw_step
+        return np.asarray(self.points[:, 1] * self.scaling.mw_step, dtype=float)
 
     def written(self) -> list[tuple[int, int]]:
         """The file's pairs: absolute frequency, and output, which is positive into the grid."""

@@ -19,8 +19,9 @@ Lanes = Any
 
 # Kernels allocate nothing, so they can do without reference counts, which would dominate their inner calls.
 _OPTIONS: dict[str, Any] = {"error_model": "numpy", "_nrt": False}
+_NO_WRAPPER: dict[str, Any] = {"no_cpython_wrapper": True}
 kernel: Any = numba.njit(cache=True, nogil=True, **_OPTIONS)
-inlined: Any = numba.njit(forceinline=True, **_OPTIONS | {"no_cpython_wrapper": True})
+inlined: Any = numba.njit(forceinline=True, **_OPTIONS, **_NO_WRAPPER)
 
 # Untyped, since an intrinsic is called without its first parameter.
 intrinsic: Any = numba.extending.intrinsic
