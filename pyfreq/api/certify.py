@@ -140,7 +140,7 @@ def _states(trajectory: Any, machines: int) -> tuple[Floats, Floats]:
 def _along_run(
     run: xr.Dataset, controller: ControllerLike | None, given: dict[str, Any], epsilon: float | None
 ) -> xr.Dataset:
-    needed = {"time", "delta", "omega", "machine_bus", "controller_json"}
+    needed = {"time", "delta", "omega", "machine_bus"}
     if run.attrs.get("format") != RUN_FORMAT or not needed <= set(run.variables) or not run.sizes.get("time"):
         raise InputError("the dataset is not a whole run from pyfreq.simulate or pyfreq.replay")
     if given["case"] is None and run.attrs["case"] not in built_in.NAMES:
@@ -149,7 +149,7 @@ def _along_run(
     if not np.array_equal(run["machine_bus"], case.machine_bus):
         raise InputError(f"the run's machines are not those of {case.name}")
     law = law_of(
-        case, controller_from_json(run["controller_json"].item()) if controller is None else controller
+        case, controller_from_json(run.attrs["controller_json"]) if controller is None else controller
     )
     delta, omega = (run[name].transpose("time", "machine").to_numpy() for name in ("delta", "omega"))
     if run.attrs["model"] == "detailed":

@@ -6,11 +6,10 @@ from typing import Any
 import numpy as np
 import xarray as xr
 
-from pyfreq.control.storage import controller_from_json
 from pyfreq.errors import InputError
 from pyfreq.files import PathLike
 from pyfreq.grid.storage import case_from_json
-from pyfreq.montecarlo.storage import open_study
+from pyfreq.montecarlo.storage import open_study, stored_controller
 from pyfreq.scenarios.batch import Batch
 from pyfreq.scenarios.events import parse_events
 from pyfreq.simulation.models import simulator_of
@@ -26,8 +25,8 @@ def replay(study: xr.Dataset | PathLike, *, engine: str = "auto", **labels: Any)
     """
     one = _select(open_study(study), labels)
     settings = json.loads(one.attrs["settings"])
-    case, model = case_from_json(one["case_json"].item()), one["model"].item()
-    events = one["contingency_events"].values[one["contingency"].item()]
+    case, model = case_from_json(one.attrs["case_json"]), one["model"].item()
+    events = np.atleast_1d(one["contingency_events"])[one["contingency"].item()]
     scenario = Batch(
         delta=one["initial_delta"].values[None],
         omega=one["initial_omega"].values[None],
@@ -42,7 +41,7 @@ def replay(study: xr.Dataset | PathLike, *, engine: str = "auto", **labels: Any)
         case,
         model,
         simulator_of(case, model, engine, tolerance=settings["engine"]["tolerance"]),
-        controller_from_json(one["controller_json"].item()),
+        stored_controller(one, one["controller"].item()),
         scenario,
         sample_times(duration),
         Objective(**settings["objective"]),

@@ -10,6 +10,7 @@ import netCDF4
 import numpy as np
 import xarray as xr
 
+from pyfreq.control.law import Controller
 from pyfreq.control.storage import controller_from_json
 from pyfreq.errors import InputError
 from pyfreq.files import PathLike, netcdf_write_errors
@@ -99,11 +100,6 @@ def _frame(plan: Plan, contingencies: list[str]) -> xr.Dataset:
 
     data = {
         "curve": labelled(("controller", "inverter", "curve_omega"), curves, "power withdrawn", "p.u."),
-        "controller_json": labelled(
-            "controller", texts(plan.controllers.values()), "the controller, as its file"
-        ),
-        "case_json": labelled((), np.array(plan.case_json, dtype=object), "the case, for replaying samples"),
-        "contingency_events": labelled("contingency_number", texts(contingencies), "events, separated by ;"),
     }
     coordinates = {
         "model": labelled("model", texts(plan.models), "model of the grid"),
@@ -113,6 +109,7 @@ def _frame(plan: Plan, contingencies: list[str]) -> xr.Dataset:
             for name, values in plan.sweep.dimensions.items()
         },
         "sample": labelled("sample", np.arange(plan.samples), "number of the sample"),
+        "contingency_events": labelled("contingency_number", texts(contingencies), "events, separated by ;"),
         "curve_omega": labelled("curve_omega", _CURVE_OMEGA, "frequency deviation", "Hz"),
         **variables.case_coordinates(case),
     }
@@ -133,6 +130,9 @@ def _frame(plan: Plan, contingencies: list[str]) -> xr.Dataset:
         **plan.models.get("detailed", next(iter(plan.models.values()))),
         "settings": json.dumps(plan.settings()),
         "versions": json.dumps(versions()),
+        # Not variables, since text among them would break `study.mean("sample")`.
+        "case_json": plan.case_json,
+        "controllers_json": json.dumps({name: json.loads(text) for name, text in plan.controllers.items()}),
     }
     return xr.Dataset(data, coordinates, {name: storable(value) for name, value in attributes.items()})
 
@@ -156,3 +156,12 @@ def open_study(study: xr.Dataset | PathLike) -> xr.Dataset:
             f"version {FORMAT_VERSION}; a later version needs a later pyfreq"
         )
     return dataset
+
+
+def stored_controller(study: xr.Dataset, name: str, source: str = "the study") -> Controller:
+    """The exact law that a study ran under `name`."""
+    try:
+        document = json.loads(study.attrs["controllers_json"])[name]
+    except (KeyError, TypeError, ValueError):
+        raise InputError(f"{source} is damaged or relabelled: it holds no controller {name!r}") from None
+    return controller_from_json(json.dumps(document), f"{name!r} in {source}")

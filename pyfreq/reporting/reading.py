@@ -12,10 +12,9 @@ import xarray as xr
 
 from pyfreq import checks
 from pyfreq.control.law import Controller
-from pyfreq.control.storage import controller_from_json
 from pyfreq.errors import InputError, PyfreqError
 from pyfreq.files import PathLike
-from pyfreq.montecarlo.storage import open_study
+from pyfreq.montecarlo.storage import open_study, stored_controller
 from pyfreq.montecarlo.sweep import DIMENSIONS
 from pyfreq.reporting.wording import listed
 from pyfreq.scenarios.sampling import Scenarios
@@ -28,13 +27,13 @@ TUNED_METHODS = ("droop", "deadband-droop")
 # The ways in which a trajectory goes wrong, with the variable that is positive then.
 TROUBLES = {"failed": "status", "lost synchronism": "lost_synchronism", "oscillated": "oscillating"}
 
-_ATTRIBUTES = ("case", "seed", "samples", "tail", "settings")
+_ATTRIBUTES = ("case", "seed", "samples", "tail", "settings", "controllers_json")
 
 
 class Study:
     def __init__(self, dataset: xr.Dataset, source: str) -> None:
         self.dataset, self.source = dataset, source
-        self.require(["cost", "controller_json"], _ATTRIBUTES)
+        self.require(["cost"], _ATTRIBUTES)
         self.require_outcomes(["cost", *TROUBLES.values()])
         dims = [str(dim) for dim in dataset["cost"].dims]
         self.swept = [dim for dim in dims if dim not in FIXED_DIMENSIONS]
@@ -110,12 +109,7 @@ class Study:
 
     @cached_property
     def laws(self) -> dict[str, Controller]:
-        return {
-            name: controller_from_json(
-                str(self.at("controller_json", controller=name).item()), f"{name!r} in {self.source}"
-            )
-            for name in self.controllers
-        }
+        return {name: stored_controller(self.dataset, name, self.source) for name in self.controllers}
 
     @cached_property
     def tuned(self) -> list[str]:

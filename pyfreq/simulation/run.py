@@ -78,7 +78,6 @@ def run_scenario(
             values[0],
             described.attrs | (variables.STATUS_ATTRS if name == "status" else {}),
         )
-    data["controller_json"] = labelled((), controller_to_json(law), "the controller, as its file")
     coordinates = variables.case_coordinates(case) | {"time": labelled("time", times, "time", "s")}
     if case.network is not None and "voltage" in signals:
         coordinates["bus"] = labelled("bus", case.network.bus, "bus number")
@@ -97,6 +96,7 @@ def run_scenario(
         **asdict(objective),
         **settings._asdict(),
         "versions": json.dumps(versions()),
+        "controller_json": controller_to_json(law),
     }
     return xr.Dataset(data, coordinates, {name: variables.storable(v) for name, v in attributes.items()})
 

@@ -53,6 +53,7 @@ def test_train_simulate_and_study(run, tmp_path):
     assert f"{stored['coi_nadir'].item():+.4f} Hz" in result.stdout
     assert stored["omega"].dims == stored["efd"].dims == stored["pm"].dims == ("time", "machine")
     assert (stored["voltage"].dims, stored["u"].dims) == (("time", "bus"), ("time", "inverter"))
+    assert stored.mean("time")["omega"].dims == ("machine",)
     assert stored["time"].dtype == float and stored["machine_bus"][0] == 30
     assert all({"units", "long_name"} <= variable.attrs.keys() for variable in stored.variables.values())
 

@@ -54,6 +54,8 @@ def test_plain_xarray_reads_a_described_file(mixed):
         rtol=1e-6,
     )
     assert study["curve"].sel(controller="<b>x</b>", curve_omega=0.01).values == pytest.approx(0.03)
+    assert study.mean("sample")["cost"].ndim == 4
+    assert study.sel(controller="none", omega_bound=0).squeeze().max("sample")["cost"].ndim == 2
     assert (abs(study["initial_omega"]) <= study["omega_bound"]).all()
     rocof = study["coi_rocof"].sel(omega_bound=0, sample=1)
     assert (rocof.sel(inertia=0.5) > 1.5 * rocof.sel(inertia=1)).all()

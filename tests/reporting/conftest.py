@@ -59,7 +59,8 @@ def make_study(real_study, small_case):
             replace(law, method="droop", training=record) if name in tuned else law
             for name, law in zip(factors, laws, strict=True)
         ]
-        study["controller_json"] = "controller", [controller_to_json(law) for law in laws]
+        documents = [json.loads(controller_to_json(law)) for law in laws]
+        study = study.assign_attrs(controllers_json=json.dumps(dict(zip(factors, documents, strict=True))))
         settings = json.loads(study.attrs["settings"]) | {
             "objective": objective,
             "sweep": list(sweep.items()),

@@ -39,7 +39,7 @@ def one_controller(make_study):
 @hypothesis_settings(max_examples=30)
 @given(tail=st.floats(0.001, 1), samples=st.integers(1, 40))
 def test_scores_average_to_the_tail_mean(one_controller, tail, samples):
-    study = one_controller[["cost", "controller_json", "status", "oscillating", "lost_synchronism"]]
+    study = one_controller[["cost", "status", "oscillating", "lost_synchronism"]]
     study = study.isel(sample=slice(samples)).assign_attrs(tail=tail)
     costs = study["cost"].values.ravel()
     assert scores(Study(study, "study"), "swing", "a").mean() == pytest.approx(

@@ -158,7 +158,7 @@ def changed(change):
         (changed(lambda study: study.assign(cost=study["cost"].astype(str))), "cost is not numeric"),
         (changed(lambda study: study.assign(cost=study["cost"].shift(sample=1))), "where nothing failed"),
         (changed(lambda study: study.assign(status=study["nadir"])), "status has the wrong dimensions"),
-        (changed(lambda study: study.assign(controller_json=("controller", ["", ""]))), "JSON is broken"),
+        (changed(lambda study: study.assign_attrs(controllers_json="")), "holds no controller"),
     ],
 )
 def test_a_bad_study_is_named_and_the_old_page_kept(real_study, tmp_path, damage, message):
