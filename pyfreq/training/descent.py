@@ -5,7 +5,7 @@ from collections.abc import Callable
 import numpy as np
 
 from pyfreq.errors import ComputationError
-from pyfreq.training.framework import keras, tf
+from pyfreq.training.framework import in_this_thread, keras, tf
 from pyfreq.training.kernel_pool import Exploration
 from pyfreq.training.problem import Problem
 from pyfreq.training.rollout import Gradient
@@ -30,7 +30,7 @@ def episode_of(
     optimiser = keras.optimizers.Adam(schedule)
     optimiser.build(shape.variables)
 
-    @tf.function(jit_compile=True, autograph=False)
+    @tf.function(autograph=False)
     def update(*gradients: object) -> None:
         optimiser.apply(gradients)
 
@@ -39,7 +39,8 @@ def episode_of(
     def episode() -> float:
         batch = problem.draw()
         loss, gradients = gradient(batch, explore(len(batch)) if explore else None)
-        apply(*gradients)
+        with in_this_thread():
+            apply(*gradients)
         return loss
 
     return episode

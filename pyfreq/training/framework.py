@@ -4,11 +4,11 @@ import os
 import sys
 import tempfile
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import AbstractContextManager, contextmanager, nullcontext
 
 from pyfreq.errors import ComputationError
 
-__all__ = ["has_gpu", "keras", "tf"]
+__all__ = ["has_gpu", "in_this_thread", "keras", "tf"]
 
 
 @contextmanager
@@ -40,3 +40,8 @@ with _muted_stderr():
 
 if keras.backend.backend() != "tensorflow":
     raise ComputationError(f"training needs KERAS_BACKEND=tensorflow, not {keras.backend.backend()}")
+
+
+def in_this_thread() -> AbstractContextManager[None]:
+    """For graphs of tiny operations, which take less time than handing them to TensorFlow's threads."""
+    return nullcontext() if has_gpu else tf.experimental.function_executor_type("SINGLE_THREADED_EXECUTOR")

@@ -8,7 +8,7 @@ import numpy as np
 from pyfreq.scenarios.batch import Batch
 from pyfreq.simulation.objective import tail_weights
 from pyfreq.simulation.swing.packing import CurveTables
-from pyfreq.training.framework import tf
+from pyfreq.training.framework import in_this_thread, tf
 from pyfreq.training.kernel_pool import Exploration, KernelPool
 from pyfreq.training.problem import Problem
 from pyfreq.training.shapes import Shape, Tensor
@@ -46,7 +46,8 @@ class FusedRollout:
 
         def gradient(batch: Batch, exploration: Exploration | None = None) -> tuple[float, list[Tensor]]:
             self._episode, self._failure = (batch, exploration), None
-            loss, gradients = graph()
+            with in_this_thread():
+                loss, gradients = graph()
             if self._failure is not None:
                 raise self._failure
             return float(loss), gradients

@@ -49,7 +49,7 @@ def run_tiles(
     unit_gradient: np.ndarray,
 ) -> None:
     """Fill `costs` (tile, 2, lane) for the tiles `first` to `last`, and sum their weighted gradients."""
-    flush_denormals()  # The pool's threads run nothing else.
+    flushed_before = flush_denormals(True)  # Lags decay into them.
     work.piece_sums[:] = 0
     work.unit_sums[:] = 0
     for tile in range(first, last):
@@ -86,6 +86,7 @@ def run_tiles(
         for row in range(unit_gradient.shape[1]):
             for lane in range(lanes):
                 unit_gradient[j, row] += work.unit_sums[j, row, lane]
+    flush_denormals(flushed_before)
 
 
 @inlined

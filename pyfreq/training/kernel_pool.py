@@ -1,9 +1,10 @@
 """Runs the fused kernel on all cores. It needs no TensorFlow."""
 
 import threading
+from collections.abc import Callable, Sequence
 from concurrent.futures import ThreadPoolExecutor
-from functools import reduce
-from typing import NamedTuple
+from functools import partial, reduce
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -32,6 +33,7 @@ class Evaluation(NamedTuple):
 class KernelPool:
     def __init__(self, problem: Problem, threads: int) -> None:
         self._problem, self._pool, self._local = problem, ThreadPoolExecutor(threads), threading.local()
+        self._threads = threads
         machine_steps = len(problem.case.machine_bus) * problem.dynamics.steps
         self._tiles_per_task = max(1, _MACHINE_STEPS_PER_TASK // machine_steps)
 
@@ -66,14 +68,29 @@ class KernelPool:
             tiled_costs.append(np.empty((tiles, 2, lane_count(dtype)), dtype))
             for first in range(0, tiles, self._tiles_per_task):
                 last = min(first + self._tiles_per_task, tiles)
-                tasks.append(self._pool.submit(run, group, request, first, last, tiled_costs[-1]))
-        by_piece, by_unit = (
-            reduce(np.add, parts) for parts in zip(*(task.result() for task in tasks), strict=True)
-        )
+                tasks.append(partial(run, group, request, first, last, tiled_costs[-1]))
+        by_piece, by_unit = (reduce(np.add, parts) for parts in zip(*self._results(tasks), strict=True))
         costs = np.empty((sum(len(group.rows) for group in groups), 2))
         for group, tiled in zip(groups, tiled_costs, strict=True):
             costs[group.rows] = from_tiles(tiled, len(group.rows))
         return Evaluation(costs, (by_piece[..., 0], by_piece[..., 1], *np.split(by_unit, 3, axis=1)))
+
+    def _results(self, tasks: Sequence[Callable[[], Any]]) -> list[Any]:
+        """The caller works too, since waking a thread can take as long as a task."""
+        results, waiting = [None] * len(tasks), iter(range(len(tasks)))
+
+        def work() -> None:
+            for position in waiting:
+                results[position] = tasks[position]()
+
+        helpers = [self._pool.submit(work) for _ in range(min(self._threads, len(tasks)) - 1)]
+        try:
+            work()
+        finally:
+            list(waiting)  # after Ctrl-C, leave the others nothing to start
+        for helper in helpers:
+            helper.result()
+        return results
 
     def _request(self, group: Group, weights: Floats | None, exploration: Exploration | None) -> Request:
         dtype, tiles, lanes = self._problem.dtype, len(group.tiles.delta), lane_count(self._problem.dtype)

@@ -167,6 +167,26 @@ def store(typing: Any, array: Any, row: Any, value: Any) -> Any:
     return (types.void(array, types.intp, value), emit) if _holds_lanes(array) else None
 
 
+@intrinsic
+def count_reached(typing: Any, knots: Any, values: Any) -> Any:
+    """For each lane, how many of `knots` are at or below it. True is -1 in a mask, so it is subtracted."""
+
+    def emit(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
+        array = context.make_array(knots)(context, builder, arguments[0])
+        whole = ir.VectorType(ir.IntType(values.dtype.bitwidth), values.count)
+        total = cgutils.alloca_once_value(builder, whole(None))
+        with cgutils.for_range(builder, array.nitems) as loop:
+            knot = _spread(
+                context, builder, builder.load(builder.gep(array.data, [loop.index])), knots.dtype, values
+            )
+            reached = builder.sext(builder.fcmp_ordered(">=", arguments[1], knot), whole)
+            builder.store(builder.sub(builder.load(total), reached), total)
+        count = builder.trunc(builder.load(total), ir.VectorType(cgutils.int32_t, values.count))
+        return builder.sitofp(count, arguments[1].type)
+
+    return values(knots, values), emit
+
+
 def _lane_pointers(context: Any, builder: Any, table: Any, values: Any, lanes: LanesType) -> list[Any]:
     data = context.make_array(table)(context, builder, values[0]).data
     whole = builder.fptosi(values[1], ir.VectorType(cgutils.int32_t, lanes.count))
@@ -202,20 +222,23 @@ def scatter_add_pairs(typing: Any, table: Any, places: Any, first: Any, second: 
 
 
 @intrinsic
-def flush_denormals(typing: Any) -> Any:
-    """Make this thread treat denormal numbers as zero. Decaying lags reach them, and x86 is slow on them."""
+def flush_denormals(typing: Any, wanted: Any) -> Any:
+    """Set whether this thread treats denormal numbers, which slow x86, as zero. Returns the old setting."""
 
-    def emit(context: Any, builder: Any, signature: Any, values: Any) -> None:
+    def emit(context: Any, builder: Any, signature: Any, values: Any) -> Any:
         if not builder.module.triple.startswith("x86_64"):
-            return
-        control = cgutils.alloca_once(builder, cgutils.int32_t)
+            return cgutils.false_bit
+        control, bits = cgutils.alloca_once(builder, cgutils.int32_t), cgutils.int32_t(_DENORMALS_ARE_ZERO)
         access = ir.FunctionType(ir.VoidType(), [control.type])
         read, write = (
             cgutils.get_or_insert_function(builder.module, access, f"llvm.x86.sse.{verb}mxcsr")
             for verb in ("st", "ld")
         )
         builder.call(read, [control])
-        builder.store(builder.or_(builder.load(control), cgutils.int32_t(_DENORMALS_ARE_ZERO)), control)
+        old = builder.load(control)
+        on, off = builder.or_(old, bits), builder.and_(old, builder.not_(bits))
+        builder.store(builder.select(values[0], on, off), control)
         builder.call(write, [control])
+        return builder.icmp_unsigned("==", old, on)
 
-    return types.void(), emit
+    return types.boolean(types.boolean), emit

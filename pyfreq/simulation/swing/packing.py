@@ -18,7 +18,7 @@ from pyfreq.simulation.swing.topology import Topologies
 
 
 class CurveTables(NamedTuple):
-    """`Curves` with a slope and an intercept for each piece. The number of knots is even."""
+    """`Curves` with a slope and an intercept for each piece."""
 
     knots: np.ndarray
     slope: np.ndarray
@@ -70,8 +70,6 @@ class Group:
 
 def curve_tables(curves: Curves) -> CurveTables:
     knots, values = curves.knots, curves.values
-    if knots.shape[1] % 2:
-        knots, values = np.hstack([knots, 2 * np.abs(knots[:, -1:]) + 1]), np.hstack([values, values[:, -1:]])
     slope = np.pad(np.diff(values) / np.diff(knots), ((0, 0), (1, 1)))
     intercept = np.hstack([values[:, :1], values - slope[:, 1:] * knots])
     return CurveTables(*(np.array(part, order="C") for part in (knots, slope, intercept, *curves[2:])))
@@ -81,7 +79,7 @@ def dense_weights(schedule: Schedule) -> Floats:
     """F of each stage, as (stage, inverter, machine)."""
     stages, inverters = len(schedule.start), schedule.weight_start.shape[1] - 1
     weights = np.zeros((stages * inverters, len(schedule.damping)), dtype=schedule.weight_value.dtype)
-    rows = np.repeat(np.arange(len(weights)), np.diff(schedule.weight_start).ravel())
+    rows = np.repeat(np.arange(len(weights)), np.diff(schedule.weight_start).ravel().astype(int))
     weights[rows, schedule.weight_machine] = schedule.weight_value
     return weights.reshape(stages, inverters, len(schedule.damping))
 
@@ -118,7 +116,7 @@ class Packer:
         online = np.array([topology.online for topology in topologies])
         weights = np.array([topology.inverter_weights for topology in topologies])
         entries = np.count_nonzero(weights, axis=2)
-        ends = np.concatenate([[0], entries.cumsum()])
+        ends = np.concatenate([[0], entries.cumsum()]).astype(np.uint32)  # unsigned spares kernels a check
         inverters = entries.shape[1]
         return Schedule(
             start=np.array(starts, dtype=float),

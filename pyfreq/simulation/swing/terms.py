@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from pyfreq.simulation.swing.lanes import Lanes, filled, gather, inlined, load, store, where
+from pyfreq.simulation.swing.lanes import Lanes, count_reached, filled, gather, inlined, load, store
 from pyfreq.simulation.swing.packing import CurveTables, Weights
 from pyfreq.simulation.swing.vector_math import tanh
 
@@ -49,13 +49,8 @@ def share_out(weights: Weights, inverter: int, amount: Lanes, at_machines: np.nd
 @inlined
 def unlimited_curve(tables: CurveTables, inverter: int, omega: Lanes) -> tuple[Lanes, Lanes, Lanes]:
     """u before its limits, its slope, and the number of the straight piece that `omega` is on."""
-    knots = tables.knots[inverter]
-    # Counting has no branch and no dependent load, so it beats a binary search. Two sums halve its latency.
-    even = odd = filled(omega, 0)
-    for pair in range(len(knots) // 2):
-        even += where(omega >= knots[2 * pair], 1, 0)
-        odd += where(omega >= knots[2 * pair + 1], 1, 0)
-    piece = even + odd
+    # Counting has no branch and no dependent load, so it beats a binary search.
+    piece = count_reached(tables.knots[inverter], omega)
     slope = gather(tables.slope[inverter], piece)
     u = slope * omega + gather(tables.intercept[inverter], piece)
     for unit in range(tables.hidden_weight.shape[1]):
