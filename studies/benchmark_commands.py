@@ -14,7 +14,7 @@ from typing import NamedTuple
 import click
 
 SWING = "pyfreq.study({case}, 'ieee1547', models='swing', omega_bound=[0.1], output='s.nc', {settings})"
-TRAIN = "pyfreq.train({case}, cache=False, {settings})"
+TRAIN = "pyfreq.train({case}, cache=False, episodes=30, {settings})"
 # A ring of machines in which every pair is coupled, as in a reduced network.
 RING = (
     "pyfreq.swing_case(1.0, 0.3, 10 / {n} + np.roll(np.eye({n}), 1, 0) + np.roll(np.eye({n}), -1, 0), "
@@ -24,6 +24,7 @@ RING = (
 
 class Usage(NamedTuple):
     seconds: float
+    cpu_seconds: float
     megabytes: float
 
 
@@ -39,16 +40,21 @@ def measure(arguments: list[str], folder: str, **environment: str) -> Usage:
         if status:
             log.seek(0)
             raise click.ClickException(f"{arguments} failed:\n{log.read()}")
-    return Usage(seconds, usage.ru_maxrss / (2**20 if sys.platform == "darwin" else 2**10))
+    return Usage(
+        seconds,
+        usage.ru_utime + usage.ru_stime,
+        usage.ru_maxrss / (2**20 if sys.platform == "darwin" else 2**10),
+    )
 
 
 def show(title: str, usage: Usage, usual: Usage | None = None) -> None:
     ratios = (
-        f"   ×{usage.seconds / usual.seconds:.1f} time, ×{usage.megabytes / usual.megabytes:.2f} memory"
+        f"   ×{usage.cpu_seconds / usual.cpu_seconds:.1f} CPU, ×{usage.megabytes / usual.megabytes:.2f} memory"
         if usual
         else ""
     )
-    print(f"{title:52}{usage.seconds:8.2f} s{usage.megabytes:7.0f} MB{ratios}", flush=True)
+    cost = f"{usage.seconds:8.2f} s{usage.cpu_seconds:8.1f} CPU s{usage.megabytes:7.0f} MB"
+    print(f"{title:52}{cost}{ratios}", flush=True)
 
 
 def script(call: str) -> list[str]:
@@ -72,9 +78,9 @@ def default_study(folder: str) -> None:
 def growth(folder: str) -> None:
     detailed = SWING.replace("'swing'", "'detailed', engine='sundials'")
     jobs = {
-        "swing study": (SWING, "samples", 50_000),
-        "detailed study": (detailed, "samples", 2_000),
-        "training": (TRAIN, "batch", 800),
+        "swing study": (SWING, "samples", 5_000),
+        "detailed study": (detailed, "samples", 200),
+        "30 episodes": (TRAIN, "batch", 800),
     }
     for job, (call, count, usual_count) in jobs.items():
         sizes = {

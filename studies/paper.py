@@ -38,13 +38,14 @@ class Size:
     timed_xla_episodes: int
 
 
-FULL = Size(seeds=5, episodes=600, samples=200, starts=50, timed_xla_episodes=40)
+FULL = Size(seeds=5, episodes=600, samples=200, starts=50, timed_xla_episodes=15)
 QUICK = Size(seeds=1, episodes=100, samples=20, starts=10, timed_xla_episodes=0)
 
 
 def timed_training(method: str, **settings: Any) -> tuple[pyfreq.Controller, float]:
-    start = time.perf_counter()
-    return pyfreq.train("ne39", method, cache=False, **settings), time.perf_counter() - start
+    """The law, and the CPU seconds that it took on all cores together."""
+    start = time.process_time()
+    return pyfreq.train("ne39", method, cache=False, **settings), time.process_time() - start
 
 
 def xla_seconds(method: str, size: Size) -> float:
@@ -83,15 +84,14 @@ def one_seed(seed: int, size: Size, folder: Path) -> tuple[dict[str, float], Law
         for model in ("swing", "detailed")
         for baseline in BASELINES
     }
-    results |= {f"training {method}, s": value for method, value in seconds.items()}
+    results |= {f"training {method}, CPU s": value for method, value in seconds.items()}
     results["time saved over policy-gradient, %"] = 100 * (
         1 - seconds["lyapunov"] / seconds["policy-gradient"]
     )
     as_printed: dict[str, Any] = {"gamma": PRINTED_GAMMA, "integrator": "euler", "episodes": size.episodes}
-    for method in ("lyapunov", "unconstrained"):
-        laws[f"{method}, as printed"], _ = timed_training(method, seed=seed, **as_printed)
-        for name in (method, f"{method}, as printed"):
-            results |= {f"{name}: {key}": value for key, value in stability(laws[name], size, seed).items()}
+    laws["unconstrained, as printed"], _ = timed_training("unconstrained", seed=seed, **as_printed)
+    for name in ("lyapunov", "unconstrained", "unconstrained, as printed"):
+        results |= {f"{name}: {key}": value for key, value in stability(laws[name], size, seed).items()}
     return results, laws, study
 
 
@@ -125,10 +125,10 @@ def draw_times(results: dict[str, list[float]], folder: Path) -> None:
     figure, axes = style.new_figure()
     colours = [line["color"] for line in style.line_styles(METHODS).values()]
     axes[0, 0].barh(
-        range(len(METHODS)), [np.mean(results[f"training {m}, s"]) for m in METHODS], color=colours
+        range(len(METHODS)), [np.mean(results[f"training {m}, CPU s"]) for m in METHODS], color=colours
     )
     axes[0, 0].set_yticks(range(len(METHODS)), METHODS)
-    style.label(axes[0, 0], x="Training time (s)")
+    style.label(axes[0, 0], x="Training time (CPU s)")
     save_figure(figure, folder / "training-time.png")
 
 
@@ -157,8 +157,8 @@ def reproduce(size: Size, folder: Path) -> dict[str, list[float]]:
             draw_figures(laws, study, folder)
     if size.timed_xla_episodes:
         exact, sampled = (xla_seconds(method, size) for method in ("lyapunov", "policy-gradient"))
-        results["under XLA, extrapolated: training lyapunov, s"] = [exact]
-        results["under XLA, extrapolated: training policy-gradient, s"] = [sampled]
+        results["under XLA, extrapolated: training lyapunov, CPU s"] = [exact]
+        results["under XLA, extrapolated: training policy-gradient, CPU s"] = [sampled]
         results["under XLA, extrapolated: time saved over policy-gradient, %"] = [100 * (1 - exact / sampled)]
     draw_times(results, folder)
     (folder / "results.json").write_text(json.dumps(results, indent=1), encoding="utf-8")
