@@ -48,11 +48,10 @@ def measure(arguments: list[str], folder: str, **environment: str) -> Usage:
 
 
 def show(title: str, usage: Usage, usual: Usage | None = None) -> None:
-    ratios = (
-        f"   ×{usage.cpu_seconds / usual.cpu_seconds:.1f} CPU, ×{usage.megabytes / usual.megabytes:.2f} memory"
-        if usual
-        else ""
-    )
+    ratios = ""
+    if usual:
+        cpu, memory = usage.cpu_seconds / usual.cpu_seconds, usage.megabytes / usual.megabytes
+        ratios = f"   ×{cpu:.1f} CPU, ×{memory:.2f} memory"
     cost = f"{usage.seconds:8.2f} s{usage.cpu_seconds:8.1f} CPU s{usage.megabytes:7.0f} MB"
     print(f"{title:52}{cost}{ratios}", flush=True)
 
