@@ -34,7 +34,7 @@ def _estimate(value: float, interval: float, form: str) -> str:
 
 
 def print_study(study: xr.Dataset) -> None:
-    summary = summarise(study)
+    summary = summarise(study, metrics=["cost"])
     names, tail = [str(name) for name in summary["controller"].values], summary.attrs["tail"]
     costs, differences = [], []
     for model in map(str, summary["model"].values):

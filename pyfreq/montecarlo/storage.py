@@ -3,6 +3,7 @@
 import json
 from collections.abc import Mapping
 from dataclasses import asdict
+from itertools import groupby
 from pathlib import Path
 from typing import Any
 
@@ -52,14 +53,17 @@ def write_study(path: Path, plan: Plan, parts: Parts) -> None:
             _declare(file, variables.OUTCOME_VARIABLES, ("model", "controller", *scenario_dims))
             _declare(file, _SCENARIO_VARIABLES, scenario_dims)
             file["status"].setncatts(variables.STATUS_ATTRS)
-            for chunk in plan.chunks():
-                rows = slice(chunk.start, chunk.stop)
-                where = (*chunk.point, rows)
-                for name, values in parts.read(chunk).items():
-                    file[name][chunk.model, chunk.controller, *where] = values
-                if chunk.model == chunk.controller == 0:
-                    for name, values in _scenario_arrays(plan, chunk.point, rows, positions).items():
-                        file[name][where] = values
+            # Each write has a fixed cost, so the controllers of one stretch of samples go together.
+            stretches = groupby(
+                plan.chunks(), lambda chunk: (chunk.model, chunk.point, slice(chunk.start, chunk.stop))
+            )
+            for (model, point, rows), chunks in stretches:
+                results = [parts.read(chunk) for chunk in chunks]
+                for name in variables.OUTCOME_VARIABLES:
+                    file[name][model, :, *point, rows] = np.stack([result[name] for result in results])
+                if model == 0:
+                    for name, values in _scenario_arrays(plan, point, rows, positions).items():
+                        file[name][*point, rows] = values
 
 
 def _declare(file: netCDF4.Dataset, described: Mapping[str, Variable], dims: tuple[str, ...]) -> None:

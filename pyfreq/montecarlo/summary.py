@@ -1,11 +1,12 @@
 """Statistics of a study. A failed trajectory makes a mean NaN, and counts as the worst in any ranking."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from typing import Any
 
 import numpy as np
 import xarray as xr
 
+from pyfreq import checks
 from pyfreq.errors import InputError
 from pyfreq.files import PathLike
 from pyfreq.montecarlo.statistics import mean_and_interval, sample_terms
@@ -30,17 +31,20 @@ WORSE = {
 }
 
 
-def summarise(study: xr.Dataset | PathLike, by: str | Iterable[str] = ()) -> xr.Dataset:
+def summarise(
+    study: xr.Dataset | PathLike, by: str | Iterable[str] = (), metrics: Sequence[str] = tuple(WORSE)
+) -> xr.Dataset:
     """Summaries for each model and controller, and for each label of the sweep dimensions `by`.
 
     `mean_cost`, `tail_cost` and `difference` come with the half-width of their 95 % interval. `difference` is
     the study's objective (the tail mean, if it has one) minus that of `baseline` on the same samples.
-    `percentiles` and `worst` are over `metric`; `worst_<dimension>` locates the worst trajectory.
+    `percentiles` and `worst` are for each of `metrics`; `worst_<dimension>` locates the worst trajectory.
     """
     dataset, kept = open_study(study), [by] if isinstance(by, str) else list(by)
     swept = [str(dim) for dim in dataset["cost"].dims if dim not in ("model", "controller", "sample")]
     for name in set(kept) - set(swept):
         raise InputError(f"the study has no dimension {name!r} to summarise by; it has {', '.join(swept)}")
+    ranked = [checks.choice("metric", name, WORSE) for name in np.atleast_1d(metrics or "cost").tolist()]
     pooled = [dim for dim in swept if dim not in kept]
     within = [*pooled, "sample"]
     cost, tail = dataset["cost"].compute(), float(dataset.attrs["tail"])
@@ -77,9 +81,9 @@ def summarise(study: xr.Dataset | PathLike, by: str | Iterable[str] = ()) -> xr.
     summary = xr.Dataset(
         {name: array.drop_attrs().assign_attrs(long_name=text) for name, (array, text) in described.items()}
     )
-    rankings = xr.concat([_ranking(dataset, metric, within) for metric in WORSE], "metric")
-    units = ("metric", [dataset[metric].attrs["units"] for metric in WORSE])
-    summary = summary.merge(rankings.assign_coords(metric=list(WORSE), metric_units=units), compat="equals")
+    rankings = xr.concat([_ranking(dataset, metric, within) for metric in ranked], "metric")
+    units = ("metric", [dataset[metric].attrs["units"] for metric in ranked])
+    summary = summary.merge(rankings.assign_coords(metric=ranked, metric_units=units), compat="equals")
     return summary.transpose("model", "controller", ...).assign_attrs(tail=tail)
 
 
