@@ -98,6 +98,8 @@ def one_seed(seed: int, size: Size, folder: Path) -> tuple[dict[str, float], Law
 def draw_figures(laws: Laws, study: xr.Dataset, folder: Path) -> None:
     case = pyfreq.load_case("ne39")
     networks = {name: law for name, law in laws.items() if name.startswith(("lyapunov", "unconstrained"))}
+    # A trained network may well be stable. This one shows what the missing structure allows.
+    networks["unconstrained, after one episode"], _ = timed_training("unconstrained", episodes=1)
     compared = {
         name: laws.get(name) or pyfreq.droop(case, np.asarray(case.published_droop)) for name in COMPARED
     }
