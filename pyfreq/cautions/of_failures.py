@@ -6,6 +6,7 @@ import numpy as np
 import xarray as xr
 
 from pyfreq.control.law import Law
+from pyfreq.control.percent_droop import rating_of
 from pyfreq.grid.case import Case
 from pyfreq.metrics.outcome import Status
 from pyfreq.models.detailed.assembly import build_system
@@ -47,7 +48,7 @@ def _in_trajectory(run: xr.Dataset, last: int) -> Iterator[str]:
 
 def _in_inputs(case: Case, law: Law, run: xr.Dataset) -> Iterator[str]:
     slopes = law.steepest_slope()
-    if (steep := slopes > _STEEP * np.maximum(law.upper, -law.lower)).any():
+    if (steep := slopes > _STEEP * rating_of(law.lower, law.upper)).any():
         yield f"the curve at bus {law.buses[steep][0]} is very steep, at {slopes[steep][0]:.3g} p.u./Hz"
     for bus, seconds in _inertia_constants(case, run.attrs["model"]):
         if 0 < seconds * run.attrs["inertia_scale"] < _LIGHT:

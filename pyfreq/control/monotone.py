@@ -6,6 +6,7 @@ from dataclasses import replace
 import numpy as np
 from numpy.typing import ArrayLike
 
+from pyfreq.control.percent_droop import rating_of
 from pyfreq.control.piecewise import PiecewiseLinear
 from pyfreq.control.services import SERVICES
 from pyfreq.grid.case import Case, Inverters
@@ -142,7 +143,7 @@ def published_droop(case: Case) -> PiecewiseLinear:
 
 def slope_of_droop(case: Case, fraction: float) -> Floats:
     """The slopes at which a frequency change of `fraction` moves each inverter by its rating."""
-    rating = np.maximum(case.inverters.upper, -case.inverters.lower)
+    rating = rating_of(case.inverters.lower, case.inverters.upper)
     return rating / (fraction * case.nominal_hz)
 
 

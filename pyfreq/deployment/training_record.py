@@ -8,6 +8,7 @@ from typing import NamedTuple, Self
 import numpy as np
 
 from pyfreq.control.law import Controller, Law
+from pyfreq.control.percent_droop import rating_of
 from pyfreq.deployment.fitting.target import Bounds
 from pyfreq.grid.case import Case, Inverters
 from pyfreq.metrics.objective import Objective
@@ -60,7 +61,7 @@ class TrainingRecord:
         constraints = self.constraints
         if service := constraints.service:  # its slopes differ by piece, and the fit follows them
             return [Bounds(service.deadband)] * len(law.buses)
-        rating_mw = np.maximum(law.upper, -law.lower).max() * law.base_mva
+        rating_mw = rating_of(law.lower, law.upper).max() * law.base_mva
         if not (constraints.preset and constraints.max_mw and rating_mw >= constraints.max_mw * (1 - 1e-9)):
             # The law's own limits are the ratings that it was trained with, whatever the case's fleet.
             case = Case("the controller's grid", law.base_mva, law.nominal_hz, None, (), fleet_within(law))

@@ -8,6 +8,7 @@ import numpy as np
 from pyfreq.control.dynamic import washout_droop
 from pyfreq.control.law import Law
 from pyfreq.control.monotone import droop
+from pyfreq.control.percent_droop import rating_of
 from pyfreq.metrics.objective import tail_weights
 from pyfreq.support.arrays import Floats
 from pyfreq.support.errors import ComputationError, InputError
@@ -75,7 +76,7 @@ class Scan:
 
     def _slopes(self, least: Floats, most: Floats) -> list[Floats]:
         fleet = self._problem.case.inverters
-        rating = np.maximum(fleet.upper, -fleet.lower)
+        rating = rating_of(fleet.lower, fleet.upper)
         slopes = (np.clip(steepness * rating / self.reach, least, most) for steepness in _STEEPNESS)
         return list({slope.tobytes(): slope for slope in slopes}.values())
 

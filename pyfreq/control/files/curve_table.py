@@ -9,6 +9,7 @@ import numpy as np
 
 from pyfreq.control.files.curve_columns import Columns, find_columns
 from pyfreq.control.files.curve_points import STEP_WIDTH_HZ, ordered_curve
+from pyfreq.control.percent_droop import rating_of
 from pyfreq.control.piecewise import PiecewiseLinear
 from pyfreq.grid.case import Case
 from pyfreq.support import limits, workbooks
@@ -124,7 +125,7 @@ def _per_unit(path: PathLike, unit: str, bus: int, case: Case | None) -> float:
     fleet = case.inverters
     if bus not in fleet.bus:
         raise InputError(f"{path} does not fit {case.name}: the case has no inverter at bus {bus}")
-    return np.maximum(fleet.upper, -fleet.lower)[fleet.bus == bus].item() / 100
+    return rating_of(fleet.lower, fleet.upper)[fleet.bus == bus].item() / 100
 
 
 def _announce_shape(path: PathLike, law: PiecewiseLinear, columns: Columns) -> None:

@@ -3,6 +3,7 @@
 import numpy as np
 
 from pyfreq.control.functions.calling import Caller
+from pyfreq.control.percent_droop import rating_of
 from pyfreq.grid.case import Case
 from pyfreq.support.arrays import Floats
 from pyfreq.support.errors import InputError
@@ -18,7 +19,7 @@ def check_convention(caller: Caller, case: Case, omega: Floats, values: Floats) 
     `values` are the function's own at `omega`, which rises, and has 0 in its middle.
     """
     doubt = ""
-    middle, rating = len(omega) // 2, np.maximum(case.inverters.upper, -case.inverters.lower)
+    middle, rating = len(omega) // 2, rating_of(case.inverters.lower, case.inverters.upper)
     _refuse_absolute_frequency(caller, case, values, values[middle])
     ratings = rating if values.shape[1] > 1 else [rating.max(initial=0.0)]
     for position, (column, limit) in enumerate(zip(values.T, ratings, strict=True)):

@@ -9,6 +9,7 @@ from numpy.typing import DTypeLike
 
 from pyfreq.control.dynamic import washout_droop
 from pyfreq.control.monotone import droop
+from pyfreq.control.percent_droop import rating_of
 from pyfreq.engines.vector.transfer import Transfer
 from pyfreq.grid.case import Case
 from pyfreq.models.detailed.assembly import assumptions_of, build_system, with_law
@@ -49,7 +50,7 @@ class DetailedProblem(Problem):
         self.system, self.transfer = with_law(open_loop, law.device), Transfer(open_loop)
         self.assumptions += [*assumptions_of(trained, open_loop), *load_assumptions(case, trained)]
         self._scheduler = Scheduler(self.case, open_loop)
-        self._rating = np.maximum(np.maximum(fleet.upper, -fleet.lower), 1e-9)
+        self._rating = np.maximum(rating_of(fleet.lower, fleet.upper), 1e-9)
         disturbances = self.schedule(self._sampler.for_study(0, 0, self._sampler.cycle))
         lightest = recipe.scenarios.inertia[0]
         self._fastest = FastestMode(trained, self.transfer, disturbances, lightest, self.dtype)
