@@ -48,11 +48,8 @@ class _WithFlywheel(Shape):
         return self._constant(self._scale) * self._reserved.value
 
     def _plain_lasting(self) -> Pieces:
-        """A straight line, or the curve of a service."""
         slope, deadband = self._reserved_slope(), self._reach * self._deadband.value
-        if service := self._problem.service:
-            return Pieces.of_service(service, self._problem.case, slope, deadband)
-        return Pieces.lines(slope, deadband)
+        return Pieces.of_droop(self._problem.service, self._problem.case, slope, deadband)
 
     def _unit_of_fading(self) -> Tensor:
         """The slope that a fading variable of 1 stands for. Such a variable is at most ceiling / scale."""

@@ -29,7 +29,12 @@ class Pieces(NamedTuple):
         return cls(tf.tile(slope[:, None, None], (1, 2, 1)), gaps, deadband)
 
     @classmethod
-    def of_service(cls, service: Service, case: Case, steepest: Tensor, deadband: Tensor) -> "Pieces":
+    def of_droop(cls, service: Service | None, case: Case, slope: Tensor, deadband: Tensor) -> "Pieces":
+        """A straight line, or the curve of a service."""
+        return cls._of_service(service, case, slope, deadband) if service else cls.lines(slope, deadband)
+
+    @classmethod
+    def _of_service(cls, service: Service, case: Case, steepest: Tensor, deadband: Tensor) -> "Pieces":
         """Its bounds hold `steepest` and `deadband` still. They enter so that they have a gradient."""
         slopes = service.slopes(case)
         shares = slopes / np.maximum(slopes.max(axis=(1, 2), keepdims=True), 1e-30)

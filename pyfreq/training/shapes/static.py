@@ -78,9 +78,7 @@ class Droop(_Stacked):
     def _pieces(self) -> Pieces:
         slope = self._constant(self._slope) * tf.square(self._slope_root.value)
         deadband = self._reach * self._deadband.value
-        if service := self._problem.service:
-            return Pieces.of_service(service, self._problem.case, slope, deadband)
-        return Pieces.lines(slope, deadband)
+        return Pieces.of_droop(self._problem.service, self._problem.case, slope, deadband)
 
 
 class Unconstrained(StaticShape):
