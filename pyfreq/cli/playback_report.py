@@ -1,13 +1,12 @@
 """What `playback` prints."""
 
 import math
-import textwrap
 
 import xarray as xr
 
+from pyfreq.cli.tables import print_cautions
 from pyfreq.cli.terminal import show
 from pyfreq.grid.real_inverters import SECONDS_PER_HOUR
-from pyfreq.montecarlo.store.netcdf import notes_of
 from pyfreq.recordings.record import in_words
 from pyfreq.support.formatting import aligned, counted
 
@@ -45,5 +44,4 @@ def print_playback(playback: xr.Dataset) -> None:
     show("\n".join(["", *aligned(list(zip(*table, strict=True))), ""]))
     if len(buses) > _MOST_ROWS:
         show(f"The sums are over all {len(buses):,} inverters, which the netCDF file lists.\n")
-    for caution in notes_of(playback)["cautions"]:
-        show(textwrap.fill(f"Caution: {caution}", 100, subsequent_indent="  ") + "\n")
+    print_cautions(playback)

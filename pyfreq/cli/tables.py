@@ -39,7 +39,7 @@ def _print(title: str, header: Sequence[str], rows: Iterable[Sequence[str]], lab
     console.print(table)
 
 
-def _print_cautions(result: xr.Dataset) -> None:
+def print_cautions(result: xr.Dataset) -> None:
     """Beside the figures too, since these may be copied without what was said on the way."""
     for caution in notes_of(result)["cautions"]:
         show(textwrap.fill(f"Caution: {caution}", 100, subsequent_indent="  ") + "\n")
@@ -65,7 +65,7 @@ def print_study(study: xr.Dataset) -> None:
     show("\n".join(key_to_columns(view)) + "\n")
     if "shedding" in summary and "detailed" in summary["model"]:
         _print_shedding(summary.sel(model="detailed"))
-    _print_cautions(study)
+    print_cautions(study)
     if not view.limits.of_design:
         _print_costs(summary)
 
@@ -154,4 +154,4 @@ def print_run(run: xr.Dataset) -> None:
     rows.append(("cost", f"{run['cost'].item():.4f}"))
     title = f"{run_summary.title(run)} ({run.attrs['engine']})"
     _print(title, ["", "frequency at the centre of inertia"], rows, 2)
-    _print_cautions(run)
+    print_cautions(run)

@@ -88,6 +88,7 @@ class Search:
     def __init__(self, case: Case, trials: Trials, recipe: Training, progress: bool) -> None:
         self._case, self._trials, self._recipe, self._progress = case, trials, recipe, progress
         self._deadband = recipe.constraints.deadband or 0.0
+        self._imbalance_mw = largest_imbalance_mw(case, trials)
         with tracking("Simulating without a fleet", None, progress):
             self._unaided = self._solution(case, no_control(case))
 
@@ -108,7 +109,8 @@ class Search:
             if not steepest.suffices:
                 return Findings(laws | {"droop": steepest}, budget)
             trained = self._trained(steepest, budget)
-            criterion = min((one.criterion for one in trained.values() if one.criterion), key=_margin)
+            criteria = (one.criterion for one in trained.values() if one.criterion)
+            criterion = min(criteria, key=lambda found: found.margin)
             if criterion.holds:
                 return Findings(laws | trained, budget)
             if not criterion.margin:
@@ -129,7 +131,7 @@ class Search:
         return replace(solution, criterion=check_criterion(solution.case, solution.law, *job))
 
     def _budget(self) -> Floats:
-        ample = scaled(self._case, _AMPLE * largest_imbalance_mw(self._case, self._trials))
+        ample = scaled(self._case, _AMPLE * self._imbalance_mw)
         steep = slope_of_droop(ample, _STEEP_DROOP)
         least = Settling(ample, self._unaided.showing).least_slope(steep, 0.0)
         job = self._trials.outages, self._trials.scenarios.inertia
@@ -146,7 +148,7 @@ class Search:
             fleet = scaled(self._case, mw)
             return Settling(fleet, size.showing).excess(law_of(fleet).lasting_response)
 
-        ample = _AMPLE * max(size.mw, largest_imbalance_mw(self._case, self._trials))
+        ample = _AMPLE * max(size.mw, self._imbalance_mw)
         if excess(size.mw) <= 0 or excess(ample) > 0:
             return size.mw
         return least_sufficient(excess, size.mw, ample, 1e-3)
@@ -189,7 +191,3 @@ def _record(case: Case, recipe: Training, trials: Trials, budget: Floats) -> dic
         "substitutions": list(case.substitutions),
         "pyfreq_version": __version__,
     }
-
-
-def _margin(criterion: Criterion) -> float:
-    return criterion.margin

@@ -1,5 +1,4 @@
 """The Julia engine. Importing it starts nothing."""
 
-JULIA_MOST_STATES = (
-    5000  # Julia was ahead at 4,221 moving states and behind at 6,447; see docs/performance.md
-)
+# Julia was ahead at 4,221 moving states and behind at 6,447; see docs/performance.md.
+JULIA_MOST_STATES = 5000

@@ -8,10 +8,7 @@ import xarray as xr
 
 from pyfreq.control.files.controller_file import controller_from_json
 from pyfreq.control.law import Law
-from pyfreq.montecarlo.store.netcdf import (
-    Stored,
-    read_dataset,
-)
+from pyfreq.montecarlo.store.netcdf import Stored, read_dataset
 from pyfreq.support.errors import InputError
 from pyfreq.support.migrations import StoredFormat
 

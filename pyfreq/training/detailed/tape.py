@@ -34,9 +34,7 @@ class Course(NamedTuple):
 class Centre(NamedTuple):
     """For a loss that goes by the frequency at the centre of inertia, and not by the machines' peaks."""
 
-    shares: (
-        np.ndarray
-    )  # (tile, machine, lane): Hz for each p.u. of a machine's slip; without machines, unused
+    shares: np.ndarray  # (tile, machine, lane): Hz for each p.u. of a machine's slip, if there are machines
     frequency: np.ndarray  # (tile, step + 1, lane): the rollout fills it, in Hz
     by_frequency: np.ndarray  # (tile, step + 1, lane): the derivative of the loss
 
