@@ -157,13 +157,17 @@ def design(
     grid = realistic(grid, FleetOptions(measurement_lag, delay), loads_given=loads is not None)
     engine = resolve_engine(engine, int(build_system(grid).moving.sum()))
 
-    # Shed load would lift the frequency, so the search has no relays. The check has.
-    bare = replace(grid, loads=grid.loads.without_relays())
+    # Shed load would lift the frequency, so the search has no relays.
+    bare = _without_relays(grid)
     scenarios, left_out = screened(bare, Trials(bare, scenarios, limits, samples, recipe.seed, threads))
     trials = Trials(bare, scenarios, limits, samples, recipe.seed, threads)
     findings = Search(bare, trials, replace(recipe, scenarios=scenarios), progress).findings()
     found = _checked(grid, findings, trials, left_out, engine, progress)
     return found if output is None else design_folder.write(found, output)
+
+
+def _without_relays(grid: Case) -> Case:
+    return replace(grid, loads=grid.loads.without_relays())
 
 
 def _checked(
@@ -174,12 +178,15 @@ def _checked(
     grid = replace(grid, inverters=fleet.inverters, published_droop=fleet.published_droop)
     on_this_fleet = {name: laws[name].law for name in ("dynamic", "droop") if name in laws}
     usual = {"ieee1547": "ieee1547"} if on_this_fleet else {}
-    dataset = _study(grid, on_this_fleet | usual | {"none": "none"}, trials, engine, progress)
-    checked = laws | {name: check.as_checked(laws[name], dataset, name) for name in (*on_this_fleet, "none")}
+    controllers = on_this_fleet | usual | {"none": "none"}
+    dataset = unshed = _study(grid, controllers, trials, engine, progress)
+    if sheds := "load_shed" in dataset and bool((dataset["load_shed"] > 0).any()):
+        unshed = _study(_without_relays(grid), controllers, trials, engine, progress)
+    checked = laws | {name: check.as_checked(laws[name], unshed, name) for name in (*on_this_fleet, "none")}
     needs = {name: check.need_of(solution) for name, solution in checked.items()}
     verdict = check.verdict_of(laws, needs)
-    summary = wording.summary_of(verdict, replace(findings, laws=checked), needs, trials, left_out, dataset)
-    cautions = (*wording.cautions_of(findings, trials, left_out), *notes_of(dataset)["cautions"])
+    summary = wording.summary_of(verdict, replace(findings, laws=checked), needs, trials, left_out, unshed)
+    cautions = (*wording.cautions_of(findings, trials, left_out, sheds), *notes_of(dataset)["cautions"])
     dataset.attrs |= _attributes(trials.limits, summary) | {"cautions": storable("\n".join(cautions))}
     controller = laws["dynamic"].law if verdict == "sized" else None
     if controller is not None:

@@ -15,10 +15,8 @@ _METRICS = ["status", "lost_synchronism", "final_voltage", "coi_nadir", "coi_roc
 
 
 def as_checked(solution: Solution, study: xr.Dataset, name: str) -> Solution:
-    """With the study's figures. Its scenarios are the trials', with the inertia as the outer dimension."""
+    """With the figures of a study without relays. It has the trials' scenarios, inertia outermost."""
     own, known = study.sel(controller=name), solution.showing
-    if "load_shed" in own and (own["load_shed"] > 0).any():
-        return solution  # shed load lifts the frequency, so the search's figures without relays stand
     metrics: Arrays = {metric: own[metric].values.ravel() for metric in _METRICS}
     metrics["energy_injected"] = own["energy_injected"].values.reshape(len(known.batch), -1)
     return replace(solution, showing=Showing.of(metrics, known.batch, known.limits, solution.case.base_mva))

@@ -153,12 +153,17 @@ def _why_impossible(findings: Findings, needs: dict[str, Need]) -> Iterator[str]
     yield "A wider limit would do. A shorter delay, or inverters at more buses, may allow steeper slopes."
 
 
-def cautions_of(findings: Findings, trials: Trials, left_out: LeftOut) -> Iterator[str]:
+def cautions_of(findings: Findings, trials: Trials, left_out: LeftOut, sheds: bool) -> Iterator[str]:
     for words in dict.fromkeys(left_out.values()):
         trips = listed((label_of(events) for events in left_out if left_out[events] == words), 10)
         yield (
             f"The design leaves out {trips}, after which the grid {words} even with a large fleet that has "
             f"no delay. {NO_MATTER_OF_FREQUENCY}, and needs another remedy."
+        )
+    if sheds:
+        yield (
+            "Relays act in the check, so the design's verdict and table come from a check without relays. "
+            "The stored study and the report's figures have them."
         )
     if trials.is_random:
         yield (

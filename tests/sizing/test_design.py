@@ -2,6 +2,7 @@
 
 import json
 import re
+from dataclasses import replace
 from pathlib import Path
 
 import numpy as np
@@ -9,6 +10,8 @@ import pytest
 
 import pyfreq
 from pyfreq.sizing import least_energy
+from pyfreq.sizing.settling import Settling
+from pyfreq.sizing.trials import Trials
 from tests.grid.case_files import raw, unit
 from tests.loads.grids import RAW
 
@@ -133,7 +136,25 @@ def test_relays_do_not_count_as_help_and_every_inertia_is_met(files):
     assert plain.needs["none"].nadir_hz == pytest.approx(60 - fall, abs=2e-3)
     assert "0.8 times the inertia" in plain.needs["none"].binding
     assert relayed.needs["none"].nadir_hz == pytest.approx(60 - fall, abs=2e-3)
-    assert any("shed" in caution for caution in relayed.cautions)
+    assert any("from a check without relays" in caution for caution in relayed.cautions)
+    assert relayed.study["load_shed"].max() > 0
+
+
+def test_the_check_can_overrule_the_search_where_relays_act(files, monkeypatch):
+    """The search is made to halve the fall of 0.78 Hz. Only shed load would keep it above the limit."""
+    honest = Trials.run
+
+    def flattering(*job):
+        showing = honest(*job)
+        return replace(showing, extremes=showing.extremes / 2)
+
+    monkeypatch.setattr(Trials, "run", flattering)
+    monkeypatch.setattr(Settling, "deviation", lambda *_: 0.0)
+    job = {"nadir": 59.4, "events": [STEP], "duration": 2, "inertia": 0.8, "inverters": FLEET}
+    found = pyfreq.design(**files, **job, shedding=[(59.8, 0.2, 0.1, 0.1)])
+    assert found.study["coi_nadir"].min() > -0.6
+    assert found.verdict == "unconfirmed"
+    assert found.needs["none"].nadir_hz == pytest.approx(59 + np.exp(-1.5), abs=2e-3)
 
 
 @pytest.mark.parametrize(
