@@ -25,7 +25,7 @@ from pyfreq.support.errors import InputError
 from pyfreq.support.files import PathLike, check_outputs, write_text
 from pyfreq.support.formatting import some
 from pyfreq.support.options import EXPORT, MODELS, defaults
-from pyfreq.training.lookup import ControllerLike, is_file, read_alone
+from pyfreq.training.lookup import ControllerLike, is_file, law_or_recipe, read_alone
 
 DEFAULT = defaults(*EXPORT)
 NOTABLE_CHANGE = 0.005
@@ -127,6 +127,7 @@ def export(
         if dynamics is not None or inverters is not None or island is not None or of_loads.given:
             case = built_in_name_of(controller)
     if case is None and isinstance(controller, Law):
+        check_memory(form, controller)
         origin = on_its_own_grid(controller)
     else:
         grid = load_case(
@@ -144,10 +145,11 @@ def export(
             load_damping=load_damping,
             shedding=shedding,
         )
-        origin = on_case(controller, grid, progress)
+        wanted = law_or_recipe(grid, controller)
+        check_memory(form, wanted)
+        origin = on_case(wanted, grid, progress)
     if not fleet_is_given:
         origin = with_trained_fleet(origin, FleetOptions(measurement_lag, delay, energy_mwh))
-    check_memory(form, origin.law)
     for caution in of_sampling(origin.law.method, origin.law):
         _log.warning(caution)
     contents, cost = form.contents(origin, _positions(origin.law, bus), device), None

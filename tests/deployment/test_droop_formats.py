@@ -243,6 +243,13 @@ def test_memory_is_refused_with_the_format_that_holds_it(ne39, form):
         pyfreq.export(pyfreq.washout_droop(ne39, 1, 3, 2), form)
 
 
+@pytest.mark.parametrize("controller", ["dynamic", pyfreq.Training("washout-droop")])
+def test_a_method_with_memory_is_refused_before_it_is_trained(monkeypatch, controller):
+    monkeypatch.setattr("pyfreq.training.lookup.train_cached", lambda *_: pytest.fail("it was trained"))
+    with pytest.raises(pyfreq.InputError, match="has memory, which csv cannot hold"):
+        pyfreq.export(controller, "csv")
+
+
 def test_the_command_prints_the_droop_and_refuses_typed_points(command, law):
     law.save("law.json")
     line = "export law.json --format sunspec-711 --rating 20 --operating-point 10 -o droop.json"

@@ -7,6 +7,8 @@ from pyfreq.deployment.formats import c_source, dyr, ieee2030_5, sunspec, table
 from pyfreq.support import checks
 from pyfreq.support.errors import InputError
 from pyfreq.support.formatting import listed
+from pyfreq.support.options import METHODS_WITH_MEMORY
+from pyfreq.training.recipe import Training
 
 FORMATS: dict[str, Format] = {
     form.name: form
@@ -32,10 +34,15 @@ def format_for(name: str, device: Device) -> Format:
     return form
 
 
-def check_memory(form: Format, law: Law) -> None:
-    if not (form.holds_memory or isinstance(law, Controller)):
+def check_memory(form: Format, wanted: Law | Training) -> None:
+    """A recipe tells by its method, so that nothing is trained in vain."""
+    if isinstance(wanted, Training):
+        kind, has_memory = wanted.method, wanted.method in METHODS_WITH_MEMORY
+    else:
+        kind, has_memory = wanted.kind, not isinstance(wanted, Controller)
+    if has_memory and not form.holds_memory:
         others = [other.name for other in FORMATS.values() if other.holds_memory]
         raise InputError(
-            f"a {law.kind} controller has memory, which {form.name} cannot hold; "
+            f"a {kind} controller has memory, which {form.name} cannot hold; "
             f"use --format {' or '.join(others)}"
         )
