@@ -43,8 +43,9 @@ def limits_of(result: xr.Dataset, source: str) -> Limits:
     if "nadir_limit_hz" in result.attrs:
         return Limits(nominal, number("nadir_limit_hz", below=nominal), "nadir limit", rocof, of_design=True)
     threshold = round(nominal - number("shedding_threshold"), 9)
+    first_stage = number("first_stage_hz") if "first_stage_hz" in result.attrs else None
     if "load_shed" in result and "case_json" in result.attrs:
         first_stage = case_from_json(result.attrs["case_json"]).loads.first_stage_hz
-        if first_stage and first_stage >= threshold:
-            return Limits(nominal, first_stage, "first load-shedding stage", rocof)
+    if first_stage and first_stage >= threshold:
+        return Limits(nominal, first_stage, "first load-shedding stage", rocof)
     return Limits(nominal, threshold, "load-shedding threshold", rocof)

@@ -113,6 +113,7 @@ def test_the_higher_of_the_threshold_and_the_first_stage_is_the_limit(loaded, sm
     case = pyfreq.load_case(small_case, shedding=[(stage, 0.05, 0.1, 0.05)])
     relayed = loaded.assign(load_shed=0.0).assign_attrs(case_json=case_to_json(case))
     assert limits_of(relayed, "study").label == label
+    assert limits_of(pyfreq.simulate(case, duration=0.1, engine="sundials"), "run").label == label
 
 
 def test_without_disturbances_the_table_leads_with_the_machines_peaks(study, capsys):

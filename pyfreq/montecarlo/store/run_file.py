@@ -89,6 +89,8 @@ def run_scenario(
         "versions": json.dumps(versions()),
         "controller_json": law.to_json(),
     }
+    if openings is not None and case.loads.first_stage_hz:
+        attributes["first_stage_hz"] = case.loads.first_stage_hz
     run, found = xr.Dataset(data, coordinates), list(cautions)
     if trajectory.status == Status.OK:
         found += of_run(case, events, run, simulator.inertia)
