@@ -1,18 +1,15 @@
 """The worst of each figure over a study's scenarios, in Hz, MW and MWh, and the limits that it breaks."""
 
 import math
-from collections.abc import Callable
 from typing import NamedTuple
 
 import numpy as np
 
 from pyfreq.grid.real_inverters import SECONDS_PER_HOUR
+from pyfreq.montecarlo.store.members import MEMBERS, Reduction, over_members
 from pyfreq.reporting.limits import Limits
 from pyfreq.reporting.study_view import Study
 from pyfreq.support import checks
-
-_MEMBERS = ("machine", "inverter")
-_BLOCK_VALUES = 2**22
 
 
 class Extremes(NamedTuple):
@@ -51,10 +48,12 @@ def _extremes(study: Study, model: str, controller: str, base_mva: float) -> Ext
     troubles = {trouble: counts[model, controller] for trouble, counts in study.troubles.items()}
     nominal = study.limits.nominal_hz
 
-    def each(name: str, over_members: Callable[..., np.ndarray] = np.sum) -> np.ndarray:
+    def each(name: str, reduction: Reduction = np.sum) -> np.ndarray:
         if troubles["failed"] or name not in study.dataset:
             return np.array(math.nan)
-        return _for_each_scenario(study, name, model, controller, over_members)
+        study.require_outcomes([name], MEMBERS)
+        variable = study.at(name, model=model, controller=controller).variable
+        return over_members(variable, reduction, (*study.swept, "sample"))
 
     return Extremes(
         nadir_hz=nominal + each("coi_nadir").min().item(),
@@ -67,18 +66,3 @@ def _extremes(study: Study, model: str, controller: str, base_mva: float) -> Ext
         injected_mwh=base_mva / SECONDS_PER_HOUR * each("energy_injected").max().item(),
         troubles=troubles,
     )
-
-
-def _for_each_scenario(
-    study: Study, name: str, model: str, controller: str, over_members: Callable[..., np.ndarray]
-) -> np.ndarray:
-    """Over (*swept, sample). It reads blocks of samples, so that a large file stays on disk."""
-    study.require_outcomes([name], _MEMBERS)
-    variable = study.at(name, model=model, controller=controller).variable
-    size = max(1, _BLOCK_VALUES * study.samples // max(1, variable.size))
-    blocks = (
-        variable.isel(sample=slice(start, start + size), missing_dims="ignore").compute()
-        for start in range(0, study.samples, size)
-    )
-    dims = (*study.swept, "sample", *_MEMBERS)
-    return np.concatenate([over_members(block.set_dims(dims).values, axis=(-2, -1)) for block in blocks], -1)

@@ -59,7 +59,7 @@ def test_a_row_is_what_its_event_gives(ne39, study, position):
 )
 def test_a_cut_study_gives_those_rows_in_blocks_of_any_size(study, cut, monkeypatch):
     whole = pyfreq.to_table(study)
-    monkeypatch.setattr("pyfreq.montecarlo.store.study_table._BLOCK_VALUES", 1)
+    monkeypatch.setattr("pyfreq.montecarlo.store.members._BLOCK_VALUES", 1)
     part = pyfreq.to_table(study.sel(cut).transpose()).sort_values(LABELS)
     rows = whole[np.all([whole[name].isin(np.atleast_1d(labels)) for name, labels in cut.items()], axis=0)]
     assert part.to_csv(index=False) == rows.to_csv(index=False)

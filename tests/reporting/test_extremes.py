@@ -15,7 +15,6 @@ from pyfreq.cli.tables import print_study
 from pyfreq.control.monotone import ieee1547_default
 from pyfreq.control.percent_droop import droop_in_words, percent_droop
 from pyfreq.grid.case_file import case_to_json
-from pyfreq.reporting import extremes as extremes_module
 from pyfreq.reporting.design_summary import design_summary
 from pyfreq.reporting.extremes import Extremes, extremes
 from pyfreq.reporting.headline import opening
@@ -46,7 +45,7 @@ def view(study):
 def test_the_figures_are_those_of_the_trajectories(study, monkeypatch):
     part = study.sel(controller=[MINE], omega_bound=0.05, sample=[0, 1, 2])
     runs = xr.concat([pyfreq.replay(part, sample=k) for k in range(3)], "run", "all", compat="equals")
-    monkeypatch.setattr(extremes_module, "_BLOCK_VALUES", 4)
+    monkeypatch.setattr("pyfreq.montecarlo.store.members._BLOCK_VALUES", 4)
     found, mw = extremes(view(part), "swing")[MINE], -100 * runs["u"]
     assert found.nadir_hz == pytest.approx(60 + runs["coi_omega"].min().item(), abs=1e-4)
     assert found.lowest_machine_hz == pytest.approx(60 + runs["omega"].min().item(), abs=1e-4)

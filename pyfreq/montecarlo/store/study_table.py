@@ -1,7 +1,7 @@
 """A study as a pandas table: one row for each trajectory."""
 
 import logging
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from functools import partial
 from typing import Any, NamedTuple
 
@@ -12,6 +12,7 @@ import xarray as xr
 from pyfreq.cautions.of_breakdowns import breakdowns
 from pyfreq.grid.real_inverters import SECONDS_PER_HOUR
 from pyfreq.metrics.outcome import Status
+from pyfreq.montecarlo.store.members import MEMBERS, Reduction, over_members
 from pyfreq.montecarlo.store.netcdf import LIBRARY_LOCK, notes_of, source_of
 from pyfreq.montecarlo.store.study_file import open_study
 from pyfreq.montecarlo.sweep import DIMENSIONS
@@ -20,14 +21,10 @@ from pyfreq.support import checks
 from pyfreq.support.errors import InputError
 from pyfreq.support.files import PathLike
 
-_BLOCK_VALUES = 2**20
-_MEMBERS = ("machine", "inverter")
 _FLAGS = ("lost_synchronism", "oscillating", "handed_over")
 
 # If a trajectory fails. pandas skips NaN, which would drop it from a mean, a minimum or a list of violations.
 _HIGH, _LOW, _UNKNOWN = np.inf, -np.inf, np.nan
-
-Reduction = Callable[..., np.ndarray]
 
 
 class Column(NamedTuple):
@@ -181,23 +178,10 @@ def _worst_bus(study: xr.Dataset, column: Column, rows: xr.Variable, failed: np.
 
 
 def _reduced(variable: xr.Variable, reduction: Reduction, rows: xr.Variable) -> np.ndarray:
-    """One value for each row. It reads in blocks, since the members can far outnumber the columns."""
-    members = [dim for dim in variable.dims if dim in _MEMBERS]
-    if set(variable.dims) - set(members) != set(rows.dims):
+    """One value for each row."""
+    if set(variable.dims) - set(MEMBERS) != set(rows.dims):
         raise InputError("the study's variables no longer share their dimensions; cut it with .sel or .isel")
-
-    def of(block: xr.Variable) -> np.ndarray:
-        values = block.compute().transpose(*rows.dims, *members).values.astype(float)
-        return reduction(values if members else values[..., None], axis=-1)
-
-    if not rows.ndim or not variable.size:
-        return np.array(of(variable), dtype=float).ravel()
-    axis, result = int(np.argmax(rows.shape)), np.empty(rows.shape)
-    length = max(1, _BLOCK_VALUES * rows.shape[axis] // variable.size)
-    for start in range(0, rows.shape[axis], length):
-        part = slice(start, start + length)
-        result[(*[slice(None)] * axis, part)] = of(variable.isel({rows.dims[axis]: part}))
-    return result.ravel()
+    return over_members(variable, reduction, rows.dims).ravel()
 
 
 def _flat(variable: xr.Variable, rows: xr.Variable) -> np.ndarray:
