@@ -69,9 +69,10 @@ def of_voltage(effect: VoltageEffect) -> Iterator[str]:
     at_once, mean, imbalance = (sign * mw for mw in (effect.relief, effect.mean_relief, effect.imbalance))
     if max(at_once, mean) > _NOTABLE_RELIEF * imbalance:
         change = "Falling voltage removes" if sign > 0 else "Rising voltage absorbs"
+        mw = ",.0f" if imbalance >= 10 else ".2f"
         yield (
-            f"{change} {at_once:,.0f} of the {imbalance:,.0f} MW of imbalance at once ({effect.share:.0%}), "
-            f"and {mean:,.0f} MW on average up to the frequency's extreme, since loads follow the voltage. "
+            f"{change} {at_once:{mw}} of the {imbalance:{mw}} MW of imbalance at once ({effect.share:.0%}), "
+            f"and {mean:{mw}} MW on average up to the frequency's extreme, since loads follow the voltage. "
             f"Loads that hold their power (--loads power) would take the frequency further. {lowest}"
         )
     elif effect.lowest < _LOW_VOLTAGE:

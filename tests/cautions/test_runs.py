@@ -5,6 +5,7 @@ import pytest
 import xarray as xr
 
 import pyfreq
+from pyfreq.cautions.of_runs import VoltageEffect, of_voltage
 
 ENGINE = {"engine": "sundials"}
 SPLIT = "line:from=22,to=23,at=1;line:from=21,to=23,at=1"
@@ -114,3 +115,8 @@ def test_a_collapse_of_the_voltage_is_named(small_grid, engine):
     study = pyfreq.study(grid, ["none"], models="detailed", **job)
     assert study["final_voltage"].values.ravel()[0] == pytest.approx(terminals.min().item(), abs=1e-4)
     assert f"collapses the voltage after {heavy} (1 trajectory)." in study.attrs["cautions"]
+
+
+def test_the_relief_of_a_small_imbalance_is_not_rounded_away():
+    (caution,) = of_voltage(VoltageEffect(0.99, 1, imbalance=1.25, relief=0.4, mean_relief=0.3))
+    assert "0.40 of the 1.25 MW" in caution and "0.30 MW on average" in caution
