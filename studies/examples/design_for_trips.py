@@ -23,7 +23,7 @@ RIPPLE_FROM, RIPPLE_UNTIL = 50.0, 60.0
 FREE = "free "
 CONTROLLERS = (
     *("dynamic", "washout-droop", "lyapunov", "deadband-droop", "droop"),
-    *("free dynamic", "free deadband-droop", "ieee1547", "none"),
+    *("free dynamic", "free washout-droop", "free deadband-droop", "ieee1547", "none"),
 )
 BASELINES = ("deadband-droop", "free deadband-droop", "washout-droop")
 
