@@ -41,6 +41,15 @@ class Outcome:
             np.zeros(scenarios, dtype=bool),
         )
 
+    def oscillating(self) -> list[int]:
+        """The scenarios in which a frequency or an inverter's power keeps swinging."""
+        flags = np.hstack([self.of_frequency("oscillating"), self.of_power("oscillating")])
+        return np.flatnonzero((flags == 1).any(axis=1)).tolist()
+
+    def forget(self, scenarios: list[int]) -> None:
+        for metrics in (self.frequency, self.power, self.store, self.final_voltage, self.shedding):
+            metrics[scenarios] = np.nan
+
     def of_frequency(self, metric: str) -> Floats:
         return self.frequency[:, list(FREQUENCY_METRICS).index(metric)]
 

@@ -1,8 +1,8 @@
 """The engine's public face: batches of metrics, and single traces."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from concurrent.futures import ThreadPoolExecutor
-from functools import lru_cache
+from functools import lru_cache, partial
 
 from pyfreq.engines.sundials.integrator import METHODS, Integrator, callbacks
 from pyfreq.engines.sundials.library import library
@@ -21,6 +21,8 @@ from pyfreq.support.threads import share_work
 DEFAULT_SOLVER = "bdf"
 BATCH_TOLERANCE = 5e-6
 TRACE_TOLERANCE = 3e-8
+# The tolerance bounds a mean over all states, so on a large grid one machine's error can look like a swing.
+CONFIRMING_TOLERANCE = 2.5e-7
 
 
 class SundialsEngine:
@@ -52,9 +54,9 @@ class SundialsEngine:
         meter = Meter(system.inertia, system.lower, system.upper, times[1] - times[0], settings)
         breakers = breakers_of(system)
 
-        def work_through(scenarios: Iterator[int]) -> None:
-            with Integrator(structure, self._method, self._batch_tolerance, times, False) as integrator:
-                for scenario in scenarios:
+        def work_through(scenarios: Sequence[int], tolerance: float, tasks: Iterator[int]) -> None:
+            with Integrator(structure, self._method, tolerance, times, False) as integrator:
+                for scenario in (scenarios[task] for task in tasks):
                     status = outcome.status[scenario] = integrator.run(schedule, scenario)
                     if status == Status.OK:
                         last_switch = schedule.start[schedule.first_stage[scenario + 1] - 1]
@@ -64,7 +66,11 @@ class SundialsEngine:
                         outcome.shedding[scenario] = breakers.openings(timers, times[-1]).metrics()
 
         with ThreadPoolExecutor(max(threads, 1)) as pool:
-            share_work(work_through, count, pool, threads)
+            share_work(partial(work_through, range(count), self._batch_tolerance), count, pool, threads)
+            if self._batch_tolerance > CONFIRMING_TOLERANCE and (doubtful := outcome.oscillating()):
+                outcome.forget(doubtful)
+                again = partial(work_through, doubtful, CONFIRMING_TOLERANCE)
+                share_work(again, len(doubtful), pool, threads)
         return outcome
 
     def trace(self, system: System, schedule: Schedule, times: Floats) -> Trajectory:
