@@ -7,6 +7,7 @@ from typing import Any
 from pyfreq.api.configuration.decorator import configurable
 from pyfreq.control.functions.sampled_law import of_sampling
 from pyfreq.control.law import Law
+from pyfreq.deployment.certification import recheck
 from pyfreq.deployment.cost import CostComparison, compare_costs
 from pyfreq.deployment.device import Device
 from pyfreq.deployment.formats import table
@@ -19,6 +20,7 @@ from pyfreq.grid.case import Case
 from pyfreq.grid.loading import load_case
 from pyfreq.grid.loads.options import LoadKind, LoadOptions
 from pyfreq.grid.loads.shedding import Shedding
+from pyfreq.grid.notices import announce
 from pyfreq.grid.real_inverters import FleetOptions
 from pyfreq.support import checks, limits, recording, workbooks
 from pyfreq.support.errors import InputError
@@ -93,7 +95,7 @@ def export(
         config: A TOML file, or a result to repeat. Keywords that are given win over it.
 
     Returns:
-        The file's text, its errors and its cost.
+        The file's text, its errors and its cost, and whether a certified controller's export is certified.
 
     Example:
         >>> pyfreq.export("ieee1547", "sunspec-711", case="two-area", samples=0)
@@ -155,12 +157,14 @@ def export(
     contents, cost = form.contents(origin, _positions(origin.law, bus), device), None
     if origin.grid is not None and samples != 0:
         cost = compare_costs(origin, contents, model, EngineChoice(engine, solver, tolerance), samples, seed)
-        _announce(cost)
+        _announce_cost(cost)
     elif samples != 0:
         _log.warning(
             "No cost was simulated, since the controller is not for a built-in grid with its own fleet. "
             "Give its grid with --case, --dynamics and --inverters."
         )
+    criterion, cautions = recheck(origin, contents, skip=samples == 0)
+    announce(cautions)
     text = contents.text
     if form.name in _COMMENTS:
         text += recording.as_comment(_COMMENTS[form.name])
@@ -170,7 +174,16 @@ def export(
     elif output is not None:
         write_text(output, text)
     configuration = recording.current_configuration()
-    return Export(text, contents.curves, contents.controller, cost, contents.sample_time, configuration)
+    return Export(
+        text,
+        contents.curves,
+        contents.controller,
+        cost,
+        contents.sample_time,
+        configuration,
+        criterion,
+        cautions,
+    )
 
 
 def _positions(law: Law, bus: int | Iterable[int]) -> list[int]:
@@ -181,7 +194,7 @@ def _positions(law: Law, bus: int | Iterable[int]) -> list[int]:
     return [position[number] for number in dict.fromkeys(wanted or position)]
 
 
-def _announce(cost: CostComparison) -> None:
+def _announce_cost(cost: CostComparison) -> None:
     if cost.source_failures or cost.exported_failures:
         _log.warning(
             f"Of {cost.samples:,} simulations, {cost.source_failures:,} failed with the source and "

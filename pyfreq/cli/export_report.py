@@ -9,6 +9,7 @@ from pyfreq.deployment.contents import FittedCurve
 from pyfreq.deployment.cost import CostComparison
 from pyfreq.deployment.fitting.curve import ExportedCurve
 from pyfreq.deployment.fitting.droop import ExportedDroop
+from pyfreq.deployment.result import verdict_in_words
 from pyfreq.support.formatting import aligned, counted
 
 
@@ -20,6 +21,8 @@ def print_export(result: Export) -> None:
         functions = counted(len(result.controller.buses), "function")
         show(f"{functions} with the law's own numbers, for a sample time of {result.sample_time:g} s.")
     show("No cost was simulated." if result.cost is None else _cost_report(result.cost))
+    if result.criterion is not None:
+        show(verdict_in_words(result.criterion))
 
 
 def _cells(curve: FittedCurve, nominal_hz: float) -> dict[str, str]:

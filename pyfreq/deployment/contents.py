@@ -77,8 +77,8 @@ def law_as_exported(source: Controller, curves: Sequence[FittedCurve]) -> Piecew
     )
 
 
-def with_exported(source: Controller, exported: PiecewiseLinear) -> LawDevice:
-    """The whole fleet, in which the inverters that were not exported keep the source's curves."""
+def among_sources(source: Controller, exported: PiecewiseLinear) -> PiecewiseLinear:
+    """The whole fleet, in which the inverters that were not exported keep the source's straight pieces."""
     whole = source.curves()
     points = dict(zip(source.buses.tolist(), zip(whole.knots, whole.values, strict=True), strict=True))
     points |= zip(exported.buses.tolist(), zip(exported.knots, exported.values, strict=True), strict=True)
@@ -86,7 +86,20 @@ def with_exported(source: Controller, exported: PiecewiseLinear) -> LawDevice:
     lower, upper = source.lower.copy(), source.upper.copy()
     rows = _rows(source, exported.buses.tolist())
     lower[rows], upper[rows] = exported.lower, exported.upper
-    mixed = PiecewiseLinear(buses=source.buses, lower=lower, upper=upper, knots=knots, values=values)
+    return PiecewiseLinear(
+        buses=source.buses,
+        lower=lower,
+        upper=upper,
+        base_mva=source.base_mva,
+        nominal_hz=source.nominal_hz,
+        knots=knots,
+        values=values,
+    )
+
+
+def with_exported(source: Controller, exported: PiecewiseLinear) -> LawDevice:
+    """The whole fleet, in which the inverters that were not exported keep the source's neurons too."""
+    whole, mixed = source.curves(), among_sources(source, exported)
     kept = ~np.isin(source.buses, exported.buses)
     if not kept.any():
         return mixed.device

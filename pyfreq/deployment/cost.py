@@ -1,13 +1,14 @@
 """The cost of an export beside its source, on the same scenarios."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 import numpy as np
 
 from pyfreq.cautions.of_inputs import of_case, of_scenarios
 from pyfreq.cautions.of_loads import FLATTERED_BY_SHEDDING
 from pyfreq.deployment.contents import Contents
+from pyfreq.deployment.hold import with_hold
 from pyfreq.deployment.origin import Origin
 from pyfreq.engines.registry import EngineChoice
 from pyfreq.engines.simulators import simulator_of
@@ -20,12 +21,9 @@ from pyfreq.metrics.table import MetricSettings
 from pyfreq.montecarlo.evaluation import evaluate
 from pyfreq.scenarios.sampling import Sampler, Scenarios
 from pyfreq.sizing.limits import FrequencyLimits
-from pyfreq.support.arrays import Ints
 from pyfreq.support.provenance import worker_count
 
 DEFAULT_SAMPLES = {"swing": 2000, "detailed": 200}
-# In s. The engines' steps shrink with a delay, so a shorter one is simulated as this.
-SHORTEST_DELAY = 0.001
 _CHUNK = 4096
 _SWING_WITHOUT_HOLD = (
     "The swing model leaves out the delay of holding each sample, so this is the source's cost and not the "
@@ -70,11 +68,7 @@ def compare_costs(
     """The scenarios are a study's, which training never draws."""
     case, record = origin.grid, origin.record
     assert case is not None
-    held = (
-        case
-        if contents.sample_time is None
-        else _with_hold(case, contents.controller.buses, contents.sample_time)
-    )
+    held = with_hold(case, contents)
     model = model or ("detailed" if record.with_governors or _needs_detail(held) else "swing")
     engine = engine._replace(scenarios=samples or DEFAULT_SAMPLES[model])
     simulator = held_simulator = simulator_of(case, model, *engine)
@@ -143,15 +137,6 @@ def _beyond(limits: FrequencyLimits, depth: float, rocof: float) -> Iterator[str
             f"The export breaks its design's limit of {limits.rocof:g} Hz/s: the RoCoF reaches "
             f"{rocof:.4g} Hz/s."
         )
-
-
-def _with_hold(case: Case, buses: Ints, sample_time: float) -> Case:
-    """An output that is held until the next sample is half a sample late on average."""
-    fleet = case.inverters
-    later = np.maximum(fleet.delay + sample_time / 2, SHORTEST_DELAY)
-    return replace(
-        case, inverters=replace(fleet, delay=np.where(np.isin(fleet.bus, buses), later, fleet.delay))
-    )
 
 
 def _needs_detail(case: Case) -> bool:

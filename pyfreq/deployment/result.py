@@ -3,11 +3,12 @@
 import math
 from dataclasses import dataclass
 
+from pyfreq.certificate.detailed.criterion import Criterion
 from pyfreq.control.law import Law
 from pyfreq.deployment.contents import FittedCurve
 from pyfreq.deployment.cost import CostComparison
 from pyfreq.support.display import Display, Displayed, bus_table
-from pyfreq.support.formatting import counted
+from pyfreq.support.formatting import counted, rounded_down
 
 
 @dataclass(frozen=True, eq=False)
@@ -21,6 +22,9 @@ class Export(Displayed):
         cost: That law's cost against the source's, or None if nothing was simulated.
         sample_time: For C source, the time between calls in s.
         configuration: The TOML that repeats the export.
+        criterion: For a controller that was trained to be certified, the circle criterion for what the file
+            holds. None if it was not checked in full.
+        cautions: Why such an export is not certified, or may not be.
     """
 
     text: str
@@ -29,6 +33,8 @@ class Export(Displayed):
     cost: CostComparison | None
     sample_time: float | None = None
     configuration: str = ""
+    criterion: Criterion | None = None
+    cautions: tuple[str, ...] = ()
 
     def _title(self) -> str:
         law = self.controller
@@ -38,12 +44,21 @@ class Export(Displayed):
         sentences = ["No cost was simulated."] if self.cost is None else _in_words(self.cost)
         if self.sample_time is not None:
             sentences.append(f"It holds the law's own numbers, for a sample time of {self.sample_time:g} s.")
+        if self.criterion is not None:
+            sentences.append(verdict_in_words(self.criterion))
+        sentences += [f"Caution: {caution}" for caution in self.cautions]
         errors = {
             "RMS error (MW)": [curve.rms_error_mw for curve in self.curves],
             "largest error (MW)": [curve.largest_error_mw for curve in self.curves],
         }
         table = bus_table([curve.bus for curve in self.curves], errors)
         return Display(sentences, table, [("Configuration", self.configuration)])
+
+
+def verdict_in_words(criterion: Criterion) -> str:
+    verdict = "meets" if criterion.holds else "does not meet"
+    margin = f", with a margin of {rounded_down(criterion.margin)}" if 0 < criterion.margin < math.inf else ""
+    return f"The export {verdict} the circle criterion on the linearised detailed model{margin}."
 
 
 def _in_words(cost: CostComparison) -> list[str]:

@@ -3,10 +3,11 @@
 import logging
 from collections.abc import Iterator
 from functools import lru_cache
+from typing import NamedTuple
 
 from pyfreq.certificate.detailed.budget import slope_budget
 from pyfreq.certificate.detailed.conditions import inertia_factors, lasting_outages
-from pyfreq.certificate.detailed.criterion import check_criterion
+from pyfreq.certificate.detailed.criterion import Criterion, check_criterion
 from pyfreq.control.law import Law
 from pyfreq.grid.case import Case
 from pyfreq.models.detailed.assembly import build_system
@@ -27,6 +28,21 @@ def budget_of(case: Case, outages: Contingencies, inertia: tuple[float, float]) 
     return slope_budget(case, outages, inertia)
 
 
+class QuickCheck(NamedTuple):
+    criterion: Criterion | None  # None if not even the intact grid was checked
+    left_out: str  # where the criterion was not checked, if anywhere
+
+
+def check_quickly(case: Case, law: Law, outages: Contingencies, inertia: tuple[float, float]) -> QuickCheck:
+    """As much of the criterion as a user who did not ask for it can be kept waiting for."""
+    work = int(build_system(case).moving.sum()) ** 3 * len(inertia_factors(inertia))
+    if work > _MOST_WORK:
+        return QuickCheck(None, "on a grid of this size")
+    if work * (1 + len(lasting_outages(outages))) > _MOST_WORK:
+        return QuickCheck(check_criterion(case, law, (), inertia), "after the training's trips and events")
+    return QuickCheck(check_criterion(case, law, outages, inertia), "")
+
+
 def of_uncertified(
     case: Case, law: Law, outages: Contingencies, inertia: tuple[float, float]
 ) -> Iterator[str]:
@@ -34,20 +50,15 @@ def of_uncertified(
     if case.network is None:
         return
     try:
-        states = int(build_system(case).moving.sum())
+        build_system(case)
     except InputError:
         yield "Training: the result is not certified, since the detailed model cannot start from this case."
         return
-    grids, left_out = len(inertia_factors(inertia)), ""
-    if states**3 * grids * (1 + len(lasting_outages(outages))) > _MOST_WORK:
-        outages, left_out = (), "after the training's trips and events"
-    if states**3 * grids > _MOST_WORK:
-        left_out = "on a grid of this size"
-    elif not (criterion := check_criterion(case, law, outages, inertia)).holds:
+    criterion, left_out = check_quickly(case, law, outages, inertia)
+    if criterion is not None and not criterion.holds:
         remedy = " --certified holds the slopes within it." if criterion.margin else ""
         yield f"Training: the result is not certified on the detailed model. {criterion.reason}{remedy}"
-        return
-    if left_out:
+    elif left_out:
         yield (
             f"Training: the result may not be certified; checking it {left_out} takes minutes, and is "
             "left to `pyfreq certify --detailed`."
