@@ -4,7 +4,7 @@ import math
 from collections.abc import Collection, Iterator
 from functools import lru_cache
 
-from pyfreq.cautions.of_loads import of_swing_loads
+from pyfreq.cautions.of_loads import of_other_loads, of_swing_loads
 from pyfreq.control.functions.sampled_law import of_sampling
 from pyfreq.control.law import Law
 from pyfreq.control.services import SERVICES
@@ -61,6 +61,7 @@ def of_fleet(case: Case) -> Iterator[str]:
 def of_law(name: str, law: Law, case: Case) -> Iterator[str]:
     """`law` has been matched to the case."""
     yield from of_sampling(name, law)
+    yield from of_other_loads(name, law, case)
     used, there = (
         (x.lower.sum() * case.base_mva, x.upper.sum() * case.base_mva) for x in (law, case.inverters)
     )

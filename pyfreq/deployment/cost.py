@@ -6,7 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from pyfreq.cautions.of_inputs import of_case, of_scenarios
-from pyfreq.cautions.of_loads import FLATTERED_BY_SHEDDING
+from pyfreq.cautions.of_loads import FLATTERED_BY_SHEDDING, of_other_loads
 from pyfreq.deployment.contents import Contents
 from pyfreq.deployment.hold import with_hold
 from pyfreq.deployment.origin import Origin
@@ -100,6 +100,7 @@ def compare_costs(
     change, interval = compare(exported, source, draws).relative.single()
     source_failures, exported_failures = np.isnan(costs).sum(axis=1).tolist()
     cautions = (*of_case(case), *of_scenarios(case, scenarios, [model]), *left_out, *origin.cautions)
+    cautions += (*of_other_loads(origin.law.method, origin.law, case),)
     if record.limits:
         cautions += (*_beyond(record.limits, *worst),)
     if sheds:

@@ -11,6 +11,7 @@ from pyfreq.certificate.detailed.criterion import Criterion, check_criterion
 from pyfreq.control.law import Law
 from pyfreq.control.monotone import droop, ieee1547_default, no_control, slope_of_droop
 from pyfreq.grid.case import Case
+from pyfreq.grid.loads.wording import loads_record
 from pyfreq.grid.notices import announce
 from pyfreq.grid.real_inverters import FleetOptions, fleet_record
 from pyfreq.scenarios.events import Event
@@ -186,6 +187,7 @@ def _record(case: Case, recipe: Training, trials: Trials, budget: Floats) -> dic
         "limits": trials.limits._asdict(),
         "case": case.name,
         "fleet": fleet_record(case),
+        "loads": loads_record(case),
         "slope_budget": budget.tolist(),
         "assumptions": list(case.assumptions),
         "substitutions": list(case.substitutions),

@@ -12,6 +12,7 @@ from pyfreq.certificate.detailed.budget import RESERVE
 from pyfreq.certificate.detailed.criterion import check_criterion
 from pyfreq.control.law import Law
 from pyfreq.grid.case import Case
+from pyfreq.grid.loads.wording import loads_record
 from pyfreq.grid.notices import announce
 from pyfreq.grid.real_inverters import TITLES, fleet_record, in_words
 from pyfreq.support.errors import ComputationError
@@ -149,6 +150,7 @@ def run_training(case: Case, recipe: Training, threads: int, advance: Callable[[
         "step": problem.step,
         "case": case.name,
         "fleet": fleet_record(case),
+        "loads": loads_record(case),
         "slope_budget": problem.ceiling.tolist() if recipe.constraints.certified else None,
         "assumptions": [*case.assumptions, *problem.assumptions],
         "cautions": cautions + found,

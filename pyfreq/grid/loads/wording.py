@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
+from dataclasses import replace
 
 from pyfreq.devices.load_settings import CHARACTERISTIC_ABOVE, IMPEDANCE_BELOW, ZIP_EXPONENTS
 from pyfreq.grid.case import Case
@@ -27,6 +28,12 @@ def loads_in_words(case: Case) -> dict[str, str]:
         mw = case.base_mva * sum(load.power.real * stage.share for load in loads for stage in load.stages)
         words["load shedding"] = f"from {first:g} Hz, up to {mw:,.1f} MW"
     return words
+
+
+def loads_record(case: Case) -> str:
+    """What a trained controller records of its grid's loads, relays aside. Empty for impedances."""
+    words = loads_in_words(replace(case, loads=case.loads.without_relays()))
+    return "; ".join(f"{title}: {text}" for title, text in words.items())
 
 
 def load_assumption(case: Case) -> str:
