@@ -2,7 +2,7 @@
 
 from abc import ABC, abstractmethod
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import ClassVar, Protocol
 
 import numpy as np
@@ -86,15 +86,7 @@ def among_sources(source: Controller, exported: PiecewiseLinear) -> PiecewiseLin
     lower, upper = source.lower.copy(), source.upper.copy()
     rows = _rows(source, exported.buses.tolist())
     lower[rows], upper[rows] = exported.lower, exported.upper
-    return PiecewiseLinear(
-        buses=source.buses,
-        lower=lower,
-        upper=upper,
-        base_mva=source.base_mva,
-        nominal_hz=source.nominal_hz,
-        knots=knots,
-        values=values,
-    )
+    return replace(exported, buses=source.buses, lower=lower, upper=upper, knots=knots, values=values)
 
 
 def with_exported(source: Controller, exported: PiecewiseLinear) -> LawDevice:
