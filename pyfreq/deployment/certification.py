@@ -44,8 +44,7 @@ def recheck(origin: Origin, contents: Contents, *, skip: bool) -> Recheck:
 
 def _check(case: Case, law: Law, origin: Origin) -> QuickCheck:
     scenarios = origin.record.scenarios
-    outages = tuple(filter(None, Sampler(case, scenarios).contingencies))
-    return check_quickly(case, law, outages, scenarios.inertia)
+    return check_quickly(case, law, Sampler(case, scenarios).outages, scenarios.inertia)
 
 
 def _fleets_law(source: Law, contents: Contents) -> Law:

@@ -165,6 +165,11 @@ class Sampler:
         self._width = 2 * self._machines + 1 + 2 * self._steps
 
     @property
+    def outages(self) -> tuple[tuple[Event, ...], ...]:
+        """The trips and listed events, without the empty contingency."""
+        return tuple(filter(None, self.contingencies))
+
+    @property
     def cycle(self) -> int:
         """The number of consecutive draws in which every disturbance occurs."""
         return int(len(self._sizes) * self._sizes.max())

@@ -87,7 +87,7 @@ class Trials:
         self.scenarios, self.limits, self.seed, self.threads = scenarios, limits, seed, threads
         self.factors = inertia_factors(scenarios.inertia)
         sampler = Sampler(case, replace(scenarios, inertia=1.0))
-        self.outages = tuple(filter(None, sampler.contingencies))
+        self.outages = sampler.outages
         self.is_random = sampler.scenarios.random
         self.samples = max(sampler.cycle, (samples or RANDOM_SAMPLES) if self.is_random else 0)
         draws = sampler.for_study(seed, 0, self.samples)[np.tile(np.arange(self.samples), len(self.factors))]

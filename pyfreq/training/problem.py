@@ -55,7 +55,7 @@ class Problem:
 
     @property
     def outages(self) -> tuple[tuple[Event, ...], ...]:
-        return tuple(filter(None, self._sampler.contingencies))
+        return self._sampler.outages
 
     def shrink_budget(self, factor: float) -> None:
         self._budget = factor * self._budget

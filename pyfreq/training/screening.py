@@ -34,7 +34,7 @@ class Screening:
 
     def __init__(self, case: Case, recipe: Training, threads: int) -> None:
         scenarios, self._model = recipe.scenarios, recipe.train_on
-        suspects = list(filter(None, Sampler(case, scenarios).contingencies))
+        suspects = list(Sampler(case, scenarios).outages)
         self.broken: dict[Contingency, str] = {}
         if suspects:
             run = partial(_broken, case, simulator_of(case, self._model, "vector"), scenarios, threads)
